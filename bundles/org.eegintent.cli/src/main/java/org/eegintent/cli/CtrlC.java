@@ -6,18 +6,18 @@ import java.util.concurrent.TimeUnit;
 import org.slf4j.LoggerFactory;
 
 /** Turns Ctrl-C into an interrupt of the thread that opened it, and keeps the program alive until it is closed. */
-final class CtrlC implements AutoCloseable {
+public final class CtrlC implements AutoCloseable {
     private static final long LONGEST_WAIT_SECONDS = 20;
 
     private final Thread hook;
     private final CountDownLatch closed = new CountDownLatch(1);
 
-    CtrlC() {
+    public CtrlC() {
         this(Thread.currentThread()::interrupt);
     }
 
     /** Runs this in place of the interrupt. It must make the command end. */
-    CtrlC(Runnable stop) {
+    public CtrlC(Runnable stop) {
         hook = new Thread(() -> stopAndWait(stop), "eegintent-ctrl-c");
         Runtime.getRuntime().addShutdownHook(hook);
     }

@@ -17,16 +17,16 @@ import org.eegintent.core.Limits;
 import org.eegintent.core.mqtt.BrokerConfig;
 
 /** A broker inside this process, on loopback. It writes no file and talks to nobody but its clients. */
-final class EmbeddedBroker implements AutoCloseable {
+public final class EmbeddedBroker implements AutoCloseable {
     private final Server server = new Server();
     private final int port;
 
     /** Starts on a free port. */
-    EmbeddedBroker() {
+    public EmbeddedBroker() {
         this(freePort());
     }
 
-    EmbeddedBroker(int port) {
+    public EmbeddedBroker(int port) {
         this.port = port;
         Properties settings = new Properties();
         settings.setProperty(IConfig.HOST_PROPERTY_NAME, "127.0.0.1");
@@ -54,7 +54,7 @@ final class EmbeddedBroker implements AutoCloseable {
     }
 
     /** The command that runs such a broker as a process of its own. */
-    static List<String> command(int port) {
+    public static List<String> command(int port) {
         return List.of(
                 Path.of(String.valueOf(System.getProperty("java.home")), "bin", "java")
                         .toString(),
@@ -68,15 +68,15 @@ final class EmbeddedBroker implements AutoCloseable {
                 String.valueOf(port));
     }
 
-    int port() {
+    public int port() {
         return port;
     }
 
-    String url() {
+    public String url() {
         return "mqtt://127.0.0.1:" + port;
     }
 
-    BrokerConfig config() {
+    public BrokerConfig config() {
         return BrokerConfig.of(url());
     }
 
@@ -86,7 +86,7 @@ final class EmbeddedBroker implements AutoCloseable {
     }
 
     /** Moquette can choose one itself, but learns which only some time after it has started. */
-    static int freePort() {
+    public static int freePort() {
         try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return probe.getLocalPort();
         } catch (IOException e) {

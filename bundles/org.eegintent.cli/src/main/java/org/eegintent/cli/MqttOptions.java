@@ -13,7 +13,7 @@ import org.eegintent.core.mqtt.Topics;
 import picocli.CommandLine.Option;
 
 /** The options that name a broker. */
-final class MqttOptions {
+public final class MqttOptions {
     @Option(
             names = "--mqtt",
             paramLabel = "URL",
@@ -38,15 +38,15 @@ final class MqttOptions {
             description = "Trust the authority in this PEM file instead of the system's.")
     private String caFile = "";
 
-    boolean isSet() {
+    public boolean isSet() {
         return url != null;
     }
 
-    String id() {
+    public String id() {
         return Topics.requireId(id);
     }
 
-    BrokerConfig config() {
+    public BrokerConfig config() {
         String address = url;
         if (address == null) {
             throw new EegIntentException("No broker is named. Give one with --mqtt URL.");
@@ -57,7 +57,7 @@ final class MqttOptions {
     }
 
     /** A connected publisher that notes later outages on the console. Throws when the broker cannot be reached. */
-    IntentPublisher connect(Console console) {
+    public IntentPublisher connect(Console console) {
         IntentPublisher publisher = new IntentPublisher(config(), id()).start();
         try {
             publisher.broker().awaitConnected();

@@ -96,7 +96,7 @@ public final class PageServer implements AutoCloseable {
     }
 
     /** Serves HTTPS too, if it is given, and closes it with the server. */
-    static PageServer start(Servlet page, String host, int port, @Nullable Https https) {
+    public static PageServer start(Servlet page, String host, int port, @Nullable Https https) {
         PageServer started = new PageServer(page, host, port, https);
         try {
             started.server.start();

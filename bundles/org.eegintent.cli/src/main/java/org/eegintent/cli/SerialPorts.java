@@ -8,7 +8,7 @@ import org.eegintent.core.EegIntentException;
 import org.eegintent.core.source.SerialOpener;
 
 /** Serial ports through jSerialComm, whose native library loads when the first port is opened. */
-final class SerialPorts implements SerialOpener {
+public final class SerialPorts implements SerialOpener {
     private static final int READ_TIMEOUT_MS = 100;
     private static final int ACCESS_DENIED = 13;
 

@@ -8,8 +8,8 @@ import org.eegintent.core.EegIntentException;
 import org.eegintent.core.model.ModelFolder;
 
 /** A folder that is deleted, with all that is in it, on closing. */
-record TemporaryFolder(Path path) implements AutoCloseable {
-    static TemporaryFolder create(String prefix) {
+public record TemporaryFolder(Path path) implements AutoCloseable {
+    public static TemporaryFolder create(String prefix) {
         try {
             return new TemporaryFolder(Files.createTempDirectory(prefix));
         } catch (IOException e) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: EPL-2.0
-/** The command line. */
+/** The command line's entry, and what its commands share. Each job has a package below this one. */
 @NonNullByDefault
 package org.eegintent.cli;
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.eegintent.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -38,7 +40,13 @@ class LayersTest {
 
     @Test
     void noPackagesFormACycle() {
-        slices().matching("org.eegintent.(**)").should().beFreeOfCycles().check(CODE);
+        // Main lists every command, and stands among the classes that the commands share.
+        slices().matching("org.eegintent.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(equivalentTo(Main.class), alwaysTrue())
+                .check(CODE);
+        noClasses().should().dependOnClassesThat(equivalentTo(Main.class)).check(CODE);
     }
 
     @Test
