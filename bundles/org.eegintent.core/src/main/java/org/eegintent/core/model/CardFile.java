@@ -5,10 +5,8 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,6 +17,9 @@ import org.eegintent.core.Limits;
 import org.eegintent.core.signal.Band;
 import org.eegintent.core.signal.Electrodes;
 import org.eegintent.core.signal.InputSpec;
+import org.eegintent.core.store.JsonFault;
+import org.eegintent.core.store.JsonFields;
+import org.eegintent.core.store.JsonText;
 import org.eegintent.core.text.Carer;
 
 /** Reads and writes {@code assets.extra/eegintent.json}. The fields are listed in docs/models.md. */
@@ -27,6 +28,9 @@ public final class CardFile {
     public static final int FORMAT_VERSION = 2;
 
     static final String NAME = "assets.extra/eegintent.json";
+    /** Lenient, since the card of a foreign model is written by hand or by a script. */
+    private static final JsonText CARD = JsonText.lenient(Limits.CARD_BYTES);
+
     private static final Gson GSON =
             new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
     private static final double DEFAULT_HOP_SECONDS = 0.25;
@@ -47,17 +51,17 @@ public final class CardFile {
                             ? Carer.text("model.no-card", folder, NAME)
                             : Carer.text("model.not-a-folder", folder));
         }
-        try {
-            if (Files.size(file) > Limits.CARD_BYTES) {
-                throw new EegIntentException("It is larger than " + Limits.CARD_BYTES + " bytes.");
-            }
-            return fromJson(JsonParser.parseString(new String(Files.readAllBytes(file), StandardCharsets.UTF_8)));
+        try (InputStream in = Files.newInputStream(file)) {
+            return fromJson(new JsonFields(CARD.object(in)));
         } catch (IOException e) {
             throw EegIntentException.file(Carer.text("file.read"), file, e);
-        } catch (JsonParseException e) {
-            throw new EegIntentException(Carer.text("model.card-damaged", file), e);
         } catch (EegIntentException e) {
-            throw new EegIntentException(Carer.text("model.card-unusable", file, e.getMessage()), e);
+            boolean damaged = e instanceof JsonFault fault && fault.reason() == JsonFault.Reason.SYNTAX;
+            throw new EegIntentException(
+                    damaged
+                            ? Carer.text("model.card-damaged", file)
+                            : Carer.text("model.card-unusable", file, e.getMessage()),
+                    e);
         }
     }
 
@@ -95,8 +99,7 @@ public final class CardFile {
         return json;
     }
 
-    private static ModelCard fromJson(JsonElement root) {
-        CardFields card = CardFields.of(root, "the card");
+    private static ModelCard fromJson(JsonFields card) {
         int version = card.integer("formatVersion");
         if (version > FORMAT_VERSION) {
             throw new EegIntentException(Carer.text("model.newer", version, FORMAT_VERSION));
@@ -156,8 +159,8 @@ public final class CardFile {
         }
     }
 
-    private static IntentSpec intent(CardFields intent) {
-        CardFields trigger = intent.object("trigger");
+    private static IntentSpec intent(JsonFields intent) {
+        JsonFields trigger = intent.object("trigger");
         Trigger usual = Trigger.DEFAULT;
         double threshold = trigger.number("threshold", usual.threshold());
         return new IntentSpec(
@@ -173,7 +176,7 @@ public final class CardFile {
                 intent.has("montages") ? intent.textLists("montages") : List.of());
     }
 
-    private static Grade grade(CardFields grade) {
+    private static Grade grade(JsonFields grade) {
         return new Grade(
                 grade.integer("trials"),
                 grade.integer("hits"),

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.eegintent.core.store.Json;
 
 /** Something that is switched over MQTT. Its auto-off is owed by the {@link Broker}, and so outlives this object. */
 public final class Appliance implements AutoCloseable {

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.core.decision.Firing;
 import org.eegintent.core.headset.HeadsetStatus;
+import org.eegintent.core.store.Json;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

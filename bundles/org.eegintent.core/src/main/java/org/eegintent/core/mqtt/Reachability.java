@@ -4,6 +4,7 @@ package org.eegintent.core.mqtt;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.eegintent.core.store.Json;
 
 /**
  * How to learn whether an appliance is there, and to ask for its state.

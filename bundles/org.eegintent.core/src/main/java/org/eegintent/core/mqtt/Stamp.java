@@ -3,6 +3,7 @@ package org.eegintent.core.mqtt;
 
 import com.google.gson.JsonObject;
 import java.util.Optional;
+import org.eegintent.core.store.Json;
 
 /**
  * Says who sent a message and when, by a clock that only the sender has.

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.eegintent.core.robot;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
@@ -15,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eegintent.core.store.Json;
 
 /** What one connection hears from rosbridge: pongs, and rosapi's answers about the types of topics. */
 final class RosbridgeListener implements WebSocket.Listener {
@@ -28,16 +26,9 @@ final class RosbridgeListener implements WebSocket.Listener {
     /** The type in the next answer, which is empty for a topic that nobody uses; null if rosapi does not answer. */
     @Nullable String topicType(Duration limit) throws InterruptedException {
         String text = answers.poll(limit.toMillis(), TimeUnit.MILLISECONDS);
-        try {
-            return text != null
-                            && JsonParser.parseString(text) instanceof JsonObject answer
-                            && answer.get("values") instanceof JsonObject values
-                            && values.get("type") instanceof JsonPrimitive type
-                    ? type.getAsString()
-                    : null;
-        } catch (JsonParseException e) {
-            return null;
-        }
+        return Json.object(Json.parse(text == null ? "" : text), "values").get("type") instanceof JsonPrimitive type
+                ? type.getAsString()
+                : null;
     }
 
     @Override
