@@ -32,6 +32,11 @@ final class Link implements AutoCloseable {
     private static final long CLOSE_POLL_MILLIS = 20;
     private static final int KEEP_ALIVE_SECONDS = 10;
     private static final int SUBSCRIPTION_REFUSED = 0x80;
+    /**
+     * Only one message is ever in flight. But Paho counts it as such until the thread that calls the listeners has got
+     * round to it, and its default of ten would end the connection whenever that thread is held up for a moment.
+     */
+    private static final int MOST_UNCOUNTED = 10_000;
     /** Paho wants an address, but never dials it: the {@link Wire} is open by then. */
     private static final String UNUSED_ADDRESS = "tcp://127.0.0.1";
 
@@ -54,6 +59,7 @@ final class Link implements AutoCloseable {
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
         options.setCleanSession(true);
         options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
+        options.setMaxInflight(MOST_UNCOUNTED);
         options.setSocketFactory(wire);
         if (!config.username().isEmpty()) {
             options.setUserName(config.username());
@@ -146,6 +152,7 @@ final class Link implements AutoCloseable {
             token.waitForCompletion(Math.max(1, withinMillis));
             return token;
         } catch (MqttException e) {
+            logger.debug("No answer from {}: {}", config, e.toString());
             cut();
             throw Diagnosis.lost(config, e);
         }

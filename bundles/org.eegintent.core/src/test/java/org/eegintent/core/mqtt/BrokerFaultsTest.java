@@ -108,6 +108,30 @@ class BrokerFaultsTest {
     }
 
     @Test
+    void commandsGoOutWhileAListenerIsHeldUp() throws Exception {
+        Broker broker = connect(BrokerConfig.of(server.url()));
+        CompletableFuture<Message> arrived = new CompletableFuture<>();
+        CompletableFuture<Boolean> released = new CompletableFuture<>();
+        seen.publish("home/news", "kept", true);
+        broker.subscribe("home/news", message -> {
+            arrived.complete(message);
+            released.join();
+        });
+        patiently().until(arrived::isDone);
+
+        try {
+            for (int command = 1; command <= 30; command++) {
+                assertThat(broker.publish(LAMP, "ON").get())
+                        .as("command %d", command)
+                        .isEqualTo(Delivery.DELIVERED);
+            }
+        } finally {
+            released.complete(true);
+        }
+        assertThat(seen.await(LAMP, 30)).hasSize(30);
+    }
+
+    @Test
     void anAutoOffGoesOutOnceWhenTheConnectionIsReplaced() throws Exception {
         Broker old = connect(relay.config());
         lamp(old, HOUR).set(true).get();
