@@ -1,28 +1,26 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.eegintent.web;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.Predicate;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
-import org.eclipse.jdt.annotation.Nullable;
+import org.eegintent.core.store.JsonFault;
+import org.eegintent.core.store.JsonFields;
+import org.eegintent.core.store.JsonText;
 
 /** The JSON object that comes with a command. */
 final class Body {
     static final int MAX_BYTES = 2048;
 
-    private final JsonObject fields;
+    private final JsonObject json;
+    private final JsonFields fields;
 
-    private Body(JsonObject fields) {
-        this.fields = fields;
+    private Body(JsonObject json) {
+        this.json = json;
+        fields = new JsonFields(json, message -> new Refusal(HttpServletResponse.SC_BAD_REQUEST, message));
     }
 
     /** No form can send this content type, and another site's script may not, so it also stops forged requests. */
@@ -41,54 +39,37 @@ final class Body {
 
     static Body parse(String json) {
         try {
-            return new Body(JsonParser.parseString(json).getAsJsonObject());
-        } catch (JsonParseException | IllegalStateException e) {
-            throw new Refusal(HttpServletResponse.SC_BAD_REQUEST, "A command must be a JSON object.");
+            return new Body(JsonText.strict(MAX_BYTES).object(json));
+        } catch (JsonFault e) {
+            throw new Refusal(
+                    HttpServletResponse.SC_BAD_REQUEST,
+                    e.reason() == JsonFault.Reason.KEY_TWICE ? e.getMessage() : "A command must be a JSON object.");
         }
     }
 
+    /** A null counts, and is then refused as of the wrong kind. */
     boolean has(String name) {
-        return fields.has(name);
+        return json.has(name);
     }
 
     String text(String name) {
-        return primitive(fields.get(name), name, JsonPrimitive::isString, "a text")
-                .getAsString();
+        return fields.text(name);
     }
 
     boolean flag(String name) {
-        return primitive(fields.get(name), name, JsonPrimitive::isBoolean, "true or false")
-                .getAsBoolean();
+        return fields.flag(name);
     }
 
     double number(String name, double fallback) {
-        return fields.has(name)
-                ? primitive(fields.get(name), name, JsonPrimitive::isNumber, "a number")
-                        .getAsDouble()
-                : fallback;
+        return has(name) ? fields.number(name) : fallback;
     }
 
     /** Empty when absent. */
     List<String> texts(String name) {
-        JsonElement value = fields.has(name) ? fields.get(name) : new JsonArray();
-        if (!(value instanceof JsonArray items)) {
-            throw needs(name, "a list of texts");
-        }
-        return items.asList().stream()
-                .map(item -> primitive(item, name, JsonPrimitive::isString, "a list of texts")
-                        .getAsString())
-                .toList();
+        return has(name) ? fields.texts(name) : List.of();
     }
 
     static Refusal needs(String name, String kind) {
         return new Refusal(HttpServletResponse.SC_BAD_REQUEST, "'" + name + "' must be " + kind + ".");
-    }
-
-    private static JsonPrimitive primitive(
-            @Nullable JsonElement value, String name, Predicate<JsonPrimitive> fits, String kind) {
-        if (value instanceof JsonPrimitive primitive && fits.test(primitive)) {
-            return primitive;
-        }
-        throw needs(name, kind);
     }
 }

@@ -1,16 +1,14 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.eegintent.web;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Objects;
 import org.eegintent.core.EegIntentException;
 import org.eegintent.core.Limits;
+import org.eegintent.core.store.AtomicFile;
 import org.eegintent.core.text.Carer;
 
 /** Keeps the page's secrets across restarts, in files that only their owner can read. */
@@ -47,19 +45,7 @@ public final class SecretFiles {
     /** A crash or a full disk leaves the file either old or new. */
     public static void write(Path file, String text) {
         try {
-            Path folder = Files.createDirectories(
-                    Objects.requireNonNull(file.toAbsolutePath().getParent()));
-            // Only its owner can read a temporary file.
-            Path draft = Files.createTempFile(folder, "draft", null);
-            try {
-                try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-                    out.write(text.getBytes(StandardCharsets.UTF_8));
-                    out.getFD().sync();
-                }
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            AtomicFile.writeSecret(file, text);
         } catch (IOException e) {
             throw EegIntentException.file(Carer.text("file.write"), file, e);
         }

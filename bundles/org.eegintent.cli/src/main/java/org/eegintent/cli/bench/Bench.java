@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.eegintent.cli.bench;
 
-import com.google.gson.JsonParser;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -29,6 +28,8 @@ import org.eegintent.core.mqtt.Topics;
 import org.eegintent.core.recording.Recording;
 import org.eegintent.core.signal.Block;
 import org.eegintent.core.source.Source;
+import org.eegintent.core.store.Json;
+import org.eegintent.core.store.JsonFields;
 import org.eegintent.learn.training.TrainedModel;
 
 /** The measurements of {@code eegintent bench}; docs/measurements.md gives the method of each. */
@@ -152,12 +153,8 @@ public final class Bench {
         Broker subscriber = new Broker(broker);
         subscriber.subscribe(Topics.intent("bench"), message -> {
             long now = System.nanoTime();
-            latencies.add((now
-                            - source.nanosOf(JsonParser.parseString(message.payload())
-                                    .getAsJsonObject()
-                                    .get("time")
-                                    .getAsDouble()))
-                    / 1e6);
+            double time = new JsonFields(Json.parse(message.payload())).number("time");
+            latencies.add((now - source.nanosOf(time)) / 1e6);
         });
         IntentPublisher publisher = new IntentPublisher(broker, "bench").start();
         HeadsetListener forward = new HeadsetListener() {

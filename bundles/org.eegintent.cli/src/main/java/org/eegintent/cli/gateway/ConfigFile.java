@@ -1,23 +1,23 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.eegintent.cli.gateway;
 
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eegintent.core.EegIntentException;
 import org.eegintent.core.Limits;
+import org.eegintent.core.store.Json;
+import org.eegintent.core.store.JsonFault;
+import org.eegintent.core.store.JsonText;
 
 /**
  * The sections of a gateway's configuration, each as flat values. The JSON is read strictly, a key given twice is a
@@ -31,114 +31,115 @@ record ConfigFile(
     static final int VERSION = 1;
 
     private static final int MAX_HEADSETS = 100;
-    private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
 
     static ConfigFile read(Path file) {
-        String text = text(file);
-        JsonReader json = new JsonReader(new StringReader(text));
-        try {
-            return sections(json);
-        } catch (IOException | IllegalStateException | NumberFormatException e) {
-            throw new EegIntentException(
-                    file + " is not JSON of the right shape, at " + place(json) + ". " + JsonAdvice.about(text));
-        } catch (EegIntentException e) {
-            throw new EegIntentException(file + ", " + place(json) + ": " + e.getMessage());
-        }
+        return new Reading(file, text(file), new IdentityHashMap<>()).sections();
     }
 
-    private static ConfigFile sections(JsonReader json) throws IOException {
-        ConfigFile config =
-                new ConfigFile(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
-        Set<String> keys = new HashSet<>();
-        json.beginObject();
-        while (json.hasNext()) {
-            String key = json.nextName();
-            requireNew(keys.add(key), key);
-            switch (key) {
-                case "broker" -> config.broker.putAll(section(json));
-                case "page" -> config.page.putAll(section(json));
-                case "headsets" -> headsets(json, config.headsets);
-                case "version" -> config.top.put(key, version(json));
-                default -> config.top.put(key, value(json, key));
+    /** One reading of a file, which knows where each value stands in it. */
+    private record Reading(Path file, String text, Map<JsonElement, String> places) {
+        ConfigFile sections() {
+            ConfigFile config = new ConfigFile(
+                    new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+            JsonObject root = parse();
+            if (root.has("version")) {
+                config.top.put("version", version(root.get("version")));
+            }
+            root.asMap().forEach((key, value) -> {
+                switch (key) {
+                    case "broker" -> config.broker.putAll(section(key, value));
+                    case "page" -> config.page.putAll(section(key, value));
+                    case "headsets" -> config.headsets.addAll(headsets(value));
+                    default -> config.top.putIfAbsent(key, value(key, value));
+                }
+            });
+            return config;
+        }
+
+        private JsonObject parse() {
+            try {
+                return JsonText.strict(Limits.HEADER_BYTES).object(text, places);
+            } catch (JsonFault e) {
+                throw switch (e.reason()) {
+                    case SYNTAX, NO_OBJECT -> misshapen(e.place());
+                    default -> fault(e.place(), e.getMessage());
+                };
             }
         }
-        json.endObject();
-        json.peek();
-        return config;
-    }
 
-    private static String version(JsonReader json) throws IOException {
-        int version = json.nextInt();
-        if (version != VERSION) {
-            throw new EegIntentException("This program reads version " + VERSION + " of the configuration, not "
-                    + version + ". Update the program, or correct 'version'.");
+        private String version(JsonElement value) {
+            String version = Json.text(value).replaceFirst("\\.0+$", "");
+            if (!version.matches("-?\\d{1,9}")) {
+                throw misshapen(place("version", value));
+            }
+            if (Integer.parseInt(version) != VERSION) {
+                throw fault(
+                        place("version", value),
+                        "This program reads version " + VERSION + " of the configuration, not " + version
+                                + ". Update the program, or correct 'version'.");
+            }
+            return String.valueOf(VERSION);
         }
-        return String.valueOf(version);
-    }
 
-    private static void headsets(JsonReader json, List<Map<String, String>> headsets) throws IOException {
-        json.beginArray();
-        while (json.hasNext()) {
-            if (headsets.size() == MAX_HEADSETS) {
-                throw new EegIntentException(
+        private List<Map<String, String>> headsets(JsonElement value) {
+            if (!(value instanceof JsonArray headsets)) {
+                throw misshapen(place("headsets", value));
+            }
+            if (headsets.size() > MAX_HEADSETS) {
+                throw fault(
+                        place("headsets", headsets.get(MAX_HEADSETS)),
                         "A gateway runs at most " + MAX_HEADSETS + " headsets. Add another gateway.");
             }
-            headsets.add(section(json));
+            return headsets.asList().stream()
+                    .map(headset -> section("headsets", headset))
+                    .toList();
         }
-        json.endArray();
-    }
 
-    private static Map<String, String> section(JsonReader json) throws IOException {
-        Map<String, String> values = new LinkedHashMap<>();
-        json.beginObject();
-        while (json.hasNext()) {
-            String key = json.nextName();
-            requireNew(values.put(key, value(json, key)) == null, key);
-        }
-        json.endObject();
-        return values;
-    }
-
-    private static String value(JsonReader json, String key) throws IOException {
-        if (json.peek() != JsonToken.BEGIN_ARRAY) {
-            return scalar(json, key);
-        }
-        List<String> items = new ArrayList<>();
-        json.beginArray();
-        while (json.hasNext()) {
-            String item = scalar(json, key);
-            if (item.contains(",")) {
-                throw new EegIntentException("An item of '" + key + "' cannot hold a comma. Reword it.");
+        private Map<String, String> section(String name, JsonElement value) {
+            if (!(value instanceof JsonObject section)) {
+                throw misshapen(place(name, value));
             }
-            items.add(item);
+            Map<String, String> values = new LinkedHashMap<>();
+            section.asMap().forEach((key, member) -> values.put(key, value(key, member)));
+            return values;
         }
-        json.endArray();
-        return String.join(",", items);
-    }
 
-    private static String scalar(JsonReader json, String key) throws IOException {
-        return switch (json.peek()) {
-            case STRING, NUMBER -> json.nextString();
-            case BOOLEAN -> String.valueOf(json.nextBoolean());
-            case NULL -> {
-                json.nextNull();
-                yield "";
+        private String value(String key, JsonElement value) {
+            if (!(value instanceof JsonArray list)) {
+                return scalar(key, value);
             }
-            default ->
-                throw new EegIntentException(
+            List<String> items = new ArrayList<>();
+            for (JsonElement item : list) {
+                if (Json.text(item).contains(",")) {
+                    throw fault(place(key, item), "An item of '" + key + "' cannot hold a comma. Reword it.");
+                }
+                items.add(scalar(key, item));
+            }
+            return String.join(",", items);
+        }
+
+        private String scalar(String key, JsonElement value) {
+            if (value.isJsonObject() || value.isJsonArray()) {
+                throw fault(
+                        place(key, value),
                         "'" + key + "' cannot hold a section. The sections are broker, page and headsets.");
-        };
-    }
-
-    private static void requireNew(boolean isNew, String key) {
-        if (!isNew) {
-            throw new EegIntentException("'" + key + "' is given twice. Remove one.");
+            }
+            return Json.text(value);
         }
-    }
 
-    private static String place(JsonReader json) {
-        Matcher place = PLACE.matcher(json.toString());
-        return place.find() ? place.group() : "its start";
+        /** A null has no place of its own, so its key is named. */
+        private String place(String key, JsonElement value) {
+            return places.getOrDefault(value, "'" + key + "'");
+        }
+
+        private EegIntentException misshapen(String place) {
+            return new EegIntentException(
+                    file + " is not JSON of the right shape, at " + place + ". " + JsonAdvice.about(text));
+        }
+
+        private EegIntentException fault(String place, String message) {
+            return new EegIntentException(file + ", " + place + ": " + message);
+        }
     }
 
     private static String text(Path file) {

@@ -60,6 +60,9 @@ class GatewayConfigTest {
             {"broker": {"password": "s3cret", "password": "s3cret"}} | 'password' is given twice
             {"headsets": [{"menu": ["Tea, please"]}]} | cannot hold a comma
             {"headsets": {"id": "a"}} | not JSON of the right shape
+            {"later": {"a": {}}, "version": 2} | reads version 1
+            {"version": 1, "broker": null} | right shape, at 'broker'
+            {"page": {"port": {"a": 1}}} | line 1 column 20: 'port' cannot hold a section
             {"version": 1} {} | not JSON of the right shape
             {} | 'version' must be set; 'headsets' must list at least one
             `` | not JSON of the right shape

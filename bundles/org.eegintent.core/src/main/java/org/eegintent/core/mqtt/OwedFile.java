@@ -2,14 +2,11 @@
 package org.eegintent.core.mqtt;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -22,6 +19,9 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.core.EegIntentException;
 import org.eegintent.core.Limits;
+import org.eegintent.core.store.AtomicFile;
+import org.eegintent.core.store.JsonFields;
+import org.eegintent.core.store.JsonText;
 import org.eegintent.core.text.Carer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -84,8 +84,7 @@ final class OwedFile {
             if (owed.isEmpty()) {
                 Files.deleteIfExists(file);
             } else {
-                // Not forced to the disk: a command waits for this, and a memory card can take a second.
-                Files.move(Files.writeString(sibling(".new"), content + "\n"), file, StandardCopyOption.ATOMIC_MOVE);
+                AtomicFile.write(file, content + "\n");
             }
             complaint = "";
         } catch (IOException e) {
@@ -111,16 +110,11 @@ final class OwedFile {
 
     private List<Message> read() throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            JsonObject content = JsonParser.parseString(
-                            new String(in.readNBytes(Limits.PACKET_BYTES), StandardCharsets.UTF_8))
-                    .getAsJsonObject();
-            if (content.get("version").getAsInt() == VERSION) {
-                return content.getAsJsonArray("owed").asList().stream()
-                        .map(JsonElement::getAsJsonObject)
-                        .map(entry -> Message.checked(
-                                entry.get("topic").getAsString(),
-                                entry.get("payload").getAsString(),
-                                false))
+            JsonFields content =
+                    new JsonFields(JsonText.strict(Limits.PACKET_BYTES).object(in));
+            if (content.integer("version") == VERSION) {
+                return content.objects("owed").stream()
+                        .map(entry -> Message.checked(entry.text("topic"), entry.text("payload"), false))
                         .toList();
             }
         } catch (RuntimeException e) {

@@ -2,19 +2,13 @@
 package org.eegintent.core.store;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.eegintent.core.EegIntentException;
 import org.eegintent.core.text.Carer;
@@ -22,7 +16,7 @@ import org.eegintent.core.text.Carer;
 /** A small, versioned JSON file that a crash or a full disk leaves either old or new. */
 public final class StoredFile {
     private static final int VERSION = 1;
-    private static final int LARGEST_BYTES = 1 << 16;
+    private static final JsonText READER = JsonText.strict(1 << 16);
 
     private final Path file;
 
@@ -56,16 +50,8 @@ public final class StoredFile {
         JsonObject json = new JsonObject();
         json.addProperty("version", VERSION);
         new TreeMap<>(fields).forEach(json::addProperty);
-        Path fresh = file.resolveSibling(file.getFileName() + ".new");
         try {
-            Files.createDirectories(
-                    Objects.requireNonNull(fresh.toAbsolutePath().getParent()));
-            // Not a channel, which an interrupt would close.
-            try (FileOutputStream out = new FileOutputStream(fresh.toFile())) {
-                out.write((json + "\n").getBytes(StandardCharsets.UTF_8));
-                out.getFD().sync();
-            }
-            Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
+            AtomicFile.write(file, json + "\n");
         } catch (IOException e) {
             throw EegIntentException.file(Carer.text("file.write"), file, e);
         }
@@ -81,15 +67,14 @@ public final class StoredFile {
     /** The plain fields; none if the file is not a JSON object. */
     private Map<String, String> parse() {
         try (InputStream in = new FileInputStream(file.toFile())) {
-            JsonObject json = JsonParser.parseString(new String(in.readNBytes(LARGEST_BYTES), StandardCharsets.UTF_8))
-                    .getAsJsonObject();
+            JsonObject json = READER.object(in);
             Map<String, String> fields = new HashMap<>();
             json.entrySet().stream()
                     .filter(field -> field.getValue().isJsonPrimitive())
                     .forEach(
                             field -> fields.put(field.getKey(), field.getValue().getAsString()));
             return fields;
-        } catch (JsonParseException | IllegalStateException e) {
+        } catch (JsonFault e) {
             return Map.of();
         } catch (IOException e) {
             throw EegIntentException.file(Carer.text("file.read"), file, e);

@@ -4,8 +4,6 @@ package org.eegintent.learn.tuning;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -18,6 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.eegintent.core.EegIntentException;
+import org.eegintent.core.store.JsonFault;
+import org.eegintent.core.store.JsonFields;
+import org.eegintent.core.store.JsonText;
 
 /**
  * The scores so far, in a file of JSON lines: first the version and what is being tuned, then one line for each
@@ -26,6 +27,7 @@ import org.eegintent.core.EegIntentException;
 public final class Journal {
     private static final int VERSION = 1;
     private static final int LARGEST_BYTES = 1 << 20;
+    private static final JsonText READER = JsonText.strict(LARGEST_BYTES);
 
     private final Path file;
     private final Map<JsonElement, Double> scores = new HashMap<>();
@@ -89,28 +91,34 @@ public final class Journal {
             throw foreign();
         }
         try {
-            if (field(lines.get(0), "version").getAsInt() > VERSION) {
+            JsonObject first = READER.object(lines.get(0));
+            int version = fields(first).integer("version");
+            if (version < 1) {
+                throw foreign();
+            }
+            if (version > VERSION) {
                 throw new EegIntentException(file + " was written by a newer EEG Intent. Update this one.");
             }
-            if (!field(lines.get(0), "tuning").equals(header.get("tuning"))) {
+            if (!field(first, "tuning").equals(header.get("tuning"))) {
                 throw new EegIntentException(
                         file
                                 + " belongs to a search with other data, channels or settings, or another decoder. Name a new file with --out.");
             }
             for (String line : lines.subList(1, lines.size())) {
-                double score = field(line, "score").getAsDouble();
-                if (!Double.isFinite(score)) {
-                    throw foreign();
-                }
-                scores.put(field(line, "settings"), score);
+                JsonObject run = READER.object(line);
+                scores.put(field(run, "settings"), fields(run).number("score"));
             }
-        } catch (JsonParseException | IllegalStateException | UnsupportedOperationException | NumberFormatException e) {
+        } catch (JsonFault e) {
             throw foreign();
         }
     }
 
-    private JsonElement field(String line, String name) {
-        JsonElement value = JsonParser.parseString(line).getAsJsonObject().get(name);
+    private JsonFields fields(JsonObject line) {
+        return new JsonFields(line, fault -> foreign());
+    }
+
+    private JsonElement field(JsonObject line, String name) {
+        JsonElement value = line.get(name);
         if (value == null) {
             throw foreign();
         }

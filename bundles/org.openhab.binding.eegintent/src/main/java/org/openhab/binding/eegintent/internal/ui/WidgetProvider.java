@@ -2,10 +2,13 @@
 package org.openhab.binding.eegintent.internal.ui;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonObject;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.eegintent.core.Limits;
+import org.eegintent.core.store.JsonText;
 import org.eegintent.core.text.Language;
 import org.openhab.core.common.registry.ProviderChangeListener;
 import org.openhab.core.i18n.LocaleProvider;
@@ -46,7 +49,8 @@ public final class WidgetProvider implements UIComponentProvider {
             json = json.replace('"' + english.getValue() + '"', gson.toJson(text))
                     .replace("'" + english.getValue() + "'", quoted.substring(1, quoted.length() - 1));
         }
-        return List.of(Objects.requireNonNull(gson.fromJson(json, RootUIComponent.class)));
+        JsonObject widget = JsonText.strict(Limits.HEADER_BYTES).object(json);
+        return List.of(Objects.requireNonNull(gson.fromJson(widget, RootUIComponent.class)));
     }
 
     /** The widget never changes. */
