@@ -78,6 +78,15 @@
         <artifactId>bnd-maven-plugin</artifactId>
         <extensions>true</extensions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- Where real core is, if anywhere. OhInfTest looks for its schemas beside it. -->
+            <openhab.core>${settings.localRepository}/org/openhab/core/bundles/org.openhab.core/${openhab.version}/org.openhab.core-${openhab.version}</openhab.core>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 

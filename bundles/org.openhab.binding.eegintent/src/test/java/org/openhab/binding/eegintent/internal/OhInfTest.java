@@ -2,6 +2,7 @@
 package org.openhab.binding.eegintent.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.Gson;
@@ -20,9 +21,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.xml.XMLConstants;
 import javax.xml.transform.stream.StreamSource;
-import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.Validator;
 import org.eegintent.core.calibration.CalibrationState;
 import org.eegintent.core.care.Alarm;
@@ -33,39 +32,30 @@ import org.eegintent.core.mqtt.Names;
 import org.eegintent.core.robot.RobotAction;
 import org.eegintent.core.source.catalog.Sources;
 import org.eegintent.testing.Prerequisites;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.eegintent.internal.ui.WidgetProvider;
 import org.openhab.core.ui.components.RootUIComponent;
 import org.w3c.dom.Element;
-import org.xml.sax.SAXException;
 import org.yaml.snakeyaml.Yaml;
 
 class OhInfTest {
     private static final Path TEXTS = OhInf.FOLDER.resolve("i18n/eegintent.properties");
     private static final String GENERATED = "# From the XML files\n";
 
-    /** openHAB's schemas are in its source and on its website, and in none of its jars. */
     @Test
     void isValidByOpenhabsSchemas() throws Exception {
-        String folder = System.getProperty("openhab.schemas", System.getenv("OPENHAB_SCHEMAS"));
-        Assumptions.assumeTrue(folder != null, "needs OPENHAB_SCHEMAS, a folder that holds openHAB's XSD files");
-        SchemaFactory factory = SchemaFactory.newInstance(XMLConstants.W3C_XML_SCHEMA_NS_URI);
-        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
-        // The others import the first, which is then not fetched.
-        StreamSource[] schemas = Stream.of("config-description", "thing-description", "addon", "update-description")
-                .map(name -> new StreamSource(
-                        OhInf.files(Path.of(folder), name + "-1.0.0.xsd").get(0).toFile()))
-                .toArray(StreamSource[]::new);
-        Validator validator = factory.newSchema(schemas).newValidator();
+        Validator validator = Schemas.validator();
+        List<Path> files = OhInf.files(OhInf.FOLDER, ".xml");
 
-        for (Path file : OhInf.files(OhInf.FOLDER, ".xml")) {
-            validator.validate(new StreamSource(file.toFile()));
+        assertThat(files)
+                .isNotEmpty()
+                .allSatisfy(file -> assertThatCode(() -> validator.validate(new StreamSource(file.toFile())))
+                        .doesNotThrowAnyException());
+        for (Path file : files) {
+            String broken = Files.readString(file).replaceFirst("(</[\\w:-]+>\\s*)$", "<unheard-of/>$1");
+            assertThatThrownBy(() -> validator.validate(new StreamSource(new StringReader(broken))), "%s", file)
+                    .hasMessageContaining("unheard-of");
         }
-
-        String broken = Files.readString(OhInf.FOLDER.resolve("thing/mqtt.xml")).replace("label>", "title>");
-        assertThatThrownBy(() -> validator.validate(new StreamSource(new StringReader(broken))))
-                .isInstanceOf(SAXException.class);
     }
 
     @Test
