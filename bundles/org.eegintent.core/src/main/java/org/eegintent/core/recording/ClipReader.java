@@ -21,6 +21,9 @@ import org.slf4j.LoggerFactory;
 
 /** Cuts a clip from what a parser reads, and turns every fault into one line that names the file. */
 final class ClipReader implements RecordingReader {
+    /** A recorder may stop its signal this long before its markers. */
+    private static final double LATE_SECONDS = 2;
+
     private final Clip clip;
     private final ReadOptions options;
     private final Findings findings = new Findings();
@@ -138,12 +141,25 @@ final class ClipReader implements RecordingReader {
     private @Nullable Block advance() {
         Optional<Block> block =
                 exhausted ? Optional.empty() : attempt(clip.file(), () -> Optional.ofNullable(parser.next()));
+        if (block.isEmpty() && !exhausted) {
+            warnOfLateMarkers();
+        }
         exhausted = block.isEmpty();
         if (exhausted) {
             return null;
         }
         position += block.get().length();
         return block.get();
+    }
+
+    private void warnOfLateMarkers() {
+        long late = findings.events().stream()
+                .filter(marker -> marker.onset() > fileSeconds() + LATE_SECONDS)
+                .count();
+        if (late > 0) {
+            findings.warn((late == 1 ? "A marker lies" : late + " markers lie") + " after the signal's end at "
+                    + seconds() + ". The file may be cut off, or its markers timed wrongly.");
+        }
     }
 
     private String seconds() {

@@ -43,10 +43,13 @@ final class ForeignFormats {
     private static final List<Kind> BY_NAME = List.of(
             new Kind(
                     "\\.(set|fdt)$", "an EEGLAB data set. In EEGLAB, export it as EDF or BDF with the BIOSIG plug-in."),
+            new Kind(
+                    "\\.(pkl|pickle|json)$",
+                    "a Python pickle or a JSON file. Save it as CSV, with a heading for each electrode."),
             new Kind("\\.ov$", "an OpenViBE file. Convert it to CSV with openvibe-convert."),
             new Kind("\\.muse$", "a Muse file. Convert it to CSV with muse-player, or record CSV in Mind Monitor."),
             new Kind(
-                    "\\.(cnt|mff|cdt|nedf|trc)$",
+                    "\\.(cnt|mff|raw|cdt|nedf|trc)$",
                     "in a vendor's own format. " + EXPORT + " from the program that wrote it."));
 
     private ForeignFormats() {}

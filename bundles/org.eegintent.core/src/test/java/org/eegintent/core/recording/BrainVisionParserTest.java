@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,7 +86,7 @@ class BrainVisionParserTest {
         assertThat(read.info()).isEqualTo(new StreamInfo(List.of("O1", "O2"), 250));
         assertThat(read.samples()).isDeepEqualTo(EXPECTED);
         assertThat(read.events()).containsExactly(new Event(0.004, 0, "S  1"), new Event(0.008, 0.008, "a,b"));
-        assertThat(read.warnings()).isEmpty();
+        assertThat(read.warnings()).hasLineCount(1).contains("'O2' are unlike EEG");
     }
 
     @Test
@@ -134,5 +135,59 @@ class BrainVisionParserTest {
         String header = Files.readString(binary("INT_16", "MULTIPLEXED", false, 9), StandardCharsets.ISO_8859_1);
         Path below = Files.createDirectory(folder.resolve("below")).resolve("b.vhdr");
         Read.assertRefused(Files.writeString(below, header.replace("=a.eeg", "=../a.eeg")), "needs its data file");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.ahdr,true", "a.ahdr,false", "a.vhdr,true", "a.vhdr,false"})
+    void theSamplesShowWhetherARenamedVAmpSetHasASpareValue(String name, boolean spare) throws IOException {
+        ByteBuffer data = ByteBuffer.allocate(600 * (spare ? 8 : 6)).order(ByteOrder.LITTLE_ENDIAN);
+        for (short i = 0; i < 600; i++) {
+            data.putShort(i).putShort((short) 900).putShort((short) -i);
+            if (spare) {
+                data.putShort((short) 0);
+            }
+        }
+        String header = header("BINARY", "MULTIPLEXED", "").replace("Data Exchange", "V-Amp Data");
+        Path file = Files.move(write(header, data.array()), folder.resolve(name));
+        assertThat(Read.of(file).samples()[0])
+                .hasSize(600)
+                .startsWith(0, 0.5, 1)
+                .endsWith(299.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Shift_JIS,\u03bcV",
+        "GBK,\u03bcV",
+        "EUC-KR,\u03bcV",
+        "Big5,\u03bcV",
+        "windows-1253,\u03bcV",
+        "windows-1251,\u043c\u043a\u0412",
+        "UTF-8,\u043c\u043a\u0412"
+    })
+    void readsMicrovoltsInOtherCodePages(String encoding, String unit) throws IOException {
+        Path header = binary("INT_16", "MULTIPLEXED", false, 9);
+        Files.writeString(
+                header,
+                header("BINARY", "MULTIPLEXED", "").replace("\u00b5V", unit).replace("\u00b5", "u"),
+                Charset.forName(encoding));
+        assertThat(Read.of(header).samples()).isDeepEqualTo(EXPECTED);
+    }
+
+    @Test
+    void findsAHeaderByItsEndingAndDataWhoseEndingIsInCapitals() throws IOException {
+        Path header = binary("INT_16", "MULTIPLEXED", false, 9);
+        Files.writeString(header, header("BINARY", "MULTIPLEXED", "").replace("Brain Vision", "Other"));
+        Files.move(Files.move(folder.resolve("a.eeg"), folder.resolve("between")), folder.resolve("a.EEG"));
+        assertThat(Read.of(header).samples()).isDeepEqualTo(EXPECTED);
+    }
+
+    @Test
+    void saysWhereTheFilesOfASetDisagree() throws IOException {
+        Path header = write(header("BINARY", "MULTIPLEXED", ""), new byte[24]);
+        Files.writeString(folder.resolve("a.vmrk"), MARKERS + "Mk4=Stimulus,S  2,,1,0\nMk5=Stimulus,S  3,9000,1,0\n");
+        assertThat(Read.of(header).warnings()).contains("holds 4 samples", "without a position", "A marker lies after");
+        Files.writeString(folder.resolve("a.vmrk"), "");
+        assertThat(Read.of(header).warnings()).contains("marker file is empty");
     }
 }

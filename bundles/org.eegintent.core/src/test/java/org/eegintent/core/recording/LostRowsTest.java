@@ -119,7 +119,7 @@ class LostRowsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"EEG.Interpolated,0,1", "Validation Indicator,1,0", "VALID,1.0,0.0"})
+    @CsvSource({"EEG.Interpolated,0,1", "Validation Indicator,1,0", "VALID,1.0,0.0", "valid,True,False"})
     void whatTheRecorderMadeUpIsLost(String heading, String real, String madeUp) throws IOException {
         IntPredicate lost = i -> i >= 700 && i < 900;
         Read read =
@@ -130,7 +130,9 @@ class LostRowsTest {
 
     @Test
     void aFlagThatIsNeverSetRightIsNotInUse() throws IOException {
-        assertInPlace(read("O1,valid\n", i -> false, i -> i + ",0", "rate", "250"), i -> false);
+        Read read = read("O1,valid\n", i -> false, i -> i + ",0", "rate", "250");
+        assertInPlace(read, i -> false);
+        assertThat(read.warnings()).contains("not heeded");
     }
 
     @ParameterizedTest
@@ -160,5 +162,42 @@ class LostRowsTest {
                         .samples()[0])
                 .hasSize(20)
                 .containsOnly(5);
+    }
+
+    @Test
+    void anOldOpenBciFilesTimesTellHowOftenItsCounterWentRound() throws IOException {
+        IntPredicate lost = i -> i >= 1000 && i < 1300;
+        assertInPlace(
+                read(CYTON, lost, i -> i % 256 + ", " + i + ", 1.0".repeat(10) + ", " + (1_700_000_000_000L + 4 * i)),
+                lost);
+    }
+
+    @Test
+    void aCounterIsStillKnownWhenEveryThirdRowOrEachZeroIsLost() throws IOException {
+        for (IntPredicate lost : List.<IntPredicate>of(i -> i % 3 == 1, i -> i > 0 && i % 256 == 0)) {
+            assertInPlace(read("Counter,O1\n", lost, i -> i % 256 + "," + i, "rate", "250"), lost);
+        }
+    }
+
+    @Test
+    void unicornsFileIsKnownWithoutHeadings() throws IOException {
+        IntPredicate lost = i -> i >= 700 && i < 900;
+        Read read = read("", i -> false, i -> i + ",1".repeat(14) + "," + (i + 1) + (lost.test(i) ? ",0" : ",1"));
+        assertThat(read.info().rate()).isEqualTo(250);
+        assertInPlace(read, lost);
+    }
+
+    @Test
+    void anotherSensorMayStartLate() throws IOException {
+        assertInPlace(
+                read("O1,acc\n", i -> false, i -> (i > 1000 && i % 5 == 0 ? ",0.9\n" : "") + i + ",", "rate", "250"),
+                i -> false);
+    }
+
+    @Test
+    void aTableWhoseOtherCellsAreEmptyIsATable() throws IOException {
+        assertInPlace(
+                read("a,b,raw,c\n", i -> false, i -> ",," + i + ",", "rate", "512", "channelNames", "-,-,Fp1,-"),
+                i -> false);
     }
 }

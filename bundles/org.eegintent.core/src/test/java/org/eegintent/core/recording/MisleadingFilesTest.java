@@ -9,12 +9,14 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that say something wrong about themselves, or too little. Nothing may be misread or ignored in silence. */
 class MisleadingFilesTest {
@@ -107,6 +109,12 @@ class MisleadingFilesTest {
         "C3-M2 C4-M1,C3 C4",
         "Fp1-F3 F3-C3,Fp1-F3 F3-C3",
         "Fpz-Cz,Fpz-Cz",
+        "C3:M2 C4:M1,C3 C4",
+        "O1_Cz O2/Cz,O1 O2",
+        "T5-A1A2 T6-A1A2,P7 P8",
+        "O1-AV O2-AV,O1 O2",
+        "O1-Cz O2-Cz C3-Cz Fp1-Fp2,O1 O2 C3 Fp1-Fp2",
+        "O1_alpha O2_alpha,O1_alpha O2_alpha",
         "C3-A1 C3-A2,C3-A1 C3-A2"
     })
     void onlyACommonReferenceLeavesTheNames(String labels, String names) throws IOException {
@@ -155,11 +163,117 @@ class MisleadingFilesTest {
     @CsvSource({
         "a.mat,MATLAB 5.0 MAT-file,MATLAB",
         "a.set,MATLAB 7.3 MAT-file,EEGLAB",
+        "a.pkl,xyz,pickle",
         "a.fdt,xyz,EEGLAB",
         "a,GDF 2.20,GDF",
         "a.eeg,EEG-1100A V01.00,Nihon Kohden"
     })
     void aWellKnownFormatIsNamed(String name, String start, String format) throws IOException {
         Read.assertRefused(Files.writeString(folder.resolve(name), start), format);
+    }
+
+    @Test
+    void oneChannelWithAWrongOrAnUnknownUnitIsNamed() throws IOException {
+        EdfBuilder edf = new EdfBuilder()
+                .record("+0||;")
+                .signal("Ch1", "uV", 100)
+                .signal("Ch2", "V", 100)
+                .signal("Ch3", "xV", 100)
+                .signal("Ch4", "uV", 100);
+        assertThat(Read.of(edf.write(folder.resolve("a.edf"))).warnings())
+                .contains("'Ch2' are unlike EEG", "voltage: 'Ch3'");
+    }
+
+    @Test
+    void unicornsOtherChannelsAreNoEeg() throws IOException {
+        assertThat(Read.of(edf("", "Ch1", "BAT", "CNT", "VALID", "DT")).info().channels())
+                .containsExactly("Ch1");
+    }
+
+    @Test
+    void anEdfThatContradictsItselfSaysSo() throws IOException {
+        byte[] edf = new EdfBuilder()
+                .signal("O1", "uV", 100)
+                .record("+0||;")
+                .record("+9||;")
+                .bytes();
+        edf[184] = '9';
+        assertThat(Read.of(Files.write(folder.resolve("a.edf"), edf)).warnings())
+                .contains("calls itself continuous", "greater size");
+    }
+
+    @Test
+    void anAnnotationKeepsItsTimeAfterAListThatWasNotClosed() throws IOException {
+        Path edf =
+                new EdfBuilder().signal("O1", "uV", 100).record("+0||+0.5|go|;").write(folder.resolve("a.edf"));
+        assertThat(Read.of(edf).events()).containsExactly(new Event(0.5, 0, "go"));
+    }
+
+    private Path table(String head, IntFunction<String> row) throws IOException {
+        return text(
+                IntStream.range(0, 400).mapToObj(row).collect(Collectors.joining("\n", head + "\n", "\n")), "UTF-8");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "O1,O2|5,6,%s|350|2",
+                "O1,|5,%s|10|go",
+                "O1,Unnamed: 1|5,%s|10|2",
+                ",O1|%s,5|10|2",
+                "O1,,|5,0,%s|10|2"
+            })
+    void markersWithoutAHeadingAreReadWhereverTheyStand(String head, String row, int at, String label)
+            throws IOException {
+        Read read = Read.of(table(head, i -> row.formatted(i == at ? label : "")), "rate", "10");
+        assertThat(read.events()).containsExactly(new Event(at / 10.0, 0, label));
+    }
+
+    @Test
+    void aDelimiterAtTheEndOfEachRowNeedsNoNameAndHidesNoShiftedCell() throws IOException {
+        assertThat(Read.of(table("a,b,", i -> i + ",1,"), "rate", "10", "channelNames", "O1,-")
+                        .samples()[0])
+                .startsWith(0, 1);
+        Read.assertRefused(table("O1,O2", i -> i == 350 ? "5,5,7," : "5.5,7,"), "line 352", "rate", "10");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "%OpenBCI Raw EEG Data\n%Number of channels = 2",
+                "%OpenBCI Raw EXG Data\nSample Index,EXG Channel 0,EXG Channel 1",
+                ""
+            })
+    void decimalCommasAfterAWholeCounterAreRefused(String head) throws IOException {
+        Read.assertRefused(
+                table(head, i -> "%d,3000,%02d,-7,%02d".formatted(i, i % 100, i % 77)),
+                "decimal commas",
+                "rate",
+                "250");
+    }
+
+    @Test
+    void aCommentThatSpeaksOfEegIsNoRowOfHeadings() throws IOException {
+        Read read = Read.of(
+                table("%OpenBCI Raw EEG Data\n%Number of channels = 4", i -> i + "\t 1.5\t 2.5\t 3.5\t 4.5"),
+                "rate",
+                "200");
+        assertThat(Arrays.stream(read.samples()).map(channel -> channel[0])).containsExactly(1.5, 2.5, 3.5, 4.5);
+    }
+
+    @Test
+    void openBcisDefaultPlacesFollowTheHeadings() throws IOException {
+        String headings =
+                IntStream.range(0, 8).mapToObj(i -> "EXG Channel " + (7 - i)).collect(Collectors.joining(","));
+        Read read = Read.of(table("%OpenBCI Raw EXG Data\n" + headings, i -> "1,2,3,4,5,6,7,8"), "rate", "250");
+        assertThat(read.info().channels()).startsWith("O2", "O1").endsWith("Fp1");
+    }
+
+    @Test
+    void aRateMayStandBetweenChannelNumbersAndTheHeadings() throws IOException {
+        Read read = Read.of(table("Channel,Ch1,Ch2,Ch3\nSample rate,300\nn,O1,O2,Trigger", i -> i + ",1,2,0"));
+        assertThat(read.info().rate()).isEqualTo(300);
+        assertThat(read.info().channels()).containsExactly("O1", "O2");
     }
 }

@@ -9,9 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.eegintent.core.signal.StreamInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class XdfParserTest {
     @TempDir
@@ -77,7 +81,7 @@ class XdfParserTest {
         assertThat(read.samples()[0]).hasSize(200).startsWith(0, 1).endsWith(199);
         assertThat(read.samples()[1]).startsWith(1000e3);
         assertThat(read.events()).containsExactly(new Event(0.5, 0, "eyes closed"), new Event(1.25, 0, "42"));
-        assertThat(read.warnings()).isEmpty();
+        assertThat(read.warnings()).hasLineCount(1).contains("'O2' are unlike EEG");
     }
 
     @Test
@@ -141,5 +145,95 @@ class XdfParserTest {
                         + "</channel_count><nominal_srate>1</nominal_srate><channel_format>float32</channel_format></info>";
         Read.assertRefused(
                 file(new XdfBuilder().header(1, xml).samples(1, 0, 1, 0, 1).bytes()), "no samples");
+    }
+
+    private static XdfBuilder eegAndCues(String... channels) {
+        return new XdfBuilder()
+                .stream(1, "a", "EEG", 100, "float32", channels).stream(2, "b", "Markers", 0, "string", "");
+    }
+
+    /** A minute of signal from 1000 s, with markers at 5, 15, 25, 35, 45 and 55 s that are stamped as given. */
+    private Read cued(DoubleUnaryOperator stamp) throws IOException {
+        XdfBuilder xdf = eegAndCues("O1");
+        for (int half = 0; half < 120; half++) {
+            xdf.samples(1, 1000 + half / 2.0, 1, 50 * half, 50);
+            if (half % 20 == 10) {
+                xdf.marker(2, stamp.applyAsDouble(half / 2.0), "go");
+            }
+        }
+        return Read.of(file(xdf.bytes()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {970, 1020, 1.7e9})
+    void markersOnAnotherClockAreMovedEvenIfSomeFallInsideTheSignal(double start) throws IOException {
+        Read read = cued(time -> start + time);
+        assertThat(read.events().stream().mapToInt(event -> (int) event.onset()))
+                .containsExactly(5, 15, 25, 35, 45, 55);
+        assertThat(read.warnings()).contains("another clock");
+    }
+
+    @Test
+    void stampsThatAllFitTheSignalAreUsedThoughTheOrderDisagrees() throws IOException {
+        Read read = cued(time -> 995 + time);
+        assertThat(read.events().get(1).onset()).isEqualTo(10);
+        assertThat(read.warnings()).contains("differ by 5 s");
+    }
+
+    @Test
+    void oneStrayMarkerLabelsNothing() throws IOException {
+        Read read = cued(time -> time == 25 ? 3 : 1000 + time);
+        assertThat(read.events()).hasSize(5);
+        assertThat(read.warnings()).contains("Some markers", "left out");
+    }
+
+    @Test
+    void steadyStampsShowAShortLoss() throws IOException {
+        XdfBuilder xdf = eegAndCues("O1");
+        IntStream.range(0, 100)
+                .filter(i -> i < 40 || i >= 45)
+                .forEach(i -> xdf.samples(1, 7 + i / 10.0, 1, 10 * i, 10));
+        Read read = Read.of(file(xdf.marker(2, 11.6, "go").bytes()));
+        assertThat(read.samples()[0])
+                .containsExactly(IntStream.range(0, 1000)
+                        .mapToDouble(i -> i >= 400 && i < 450 ? Double.NaN : i)
+                        .toArray());
+        assertThat(read.events()).containsExactly(new Event(4.6, 0, "go"));
+    }
+
+    @Test
+    void samplesThatCameLateAreNotLost() throws IOException {
+        XdfBuilder xdf = eegAndCues("O1");
+        IntStream.range(0, 100).forEach(i -> xdf.samples(1, (i >= 40 && i < 50 ? 50 : i) / 10.0, 1, 10 * i, 10));
+        assertThat(Read.of(file(xdf.bytes())).samples()[0]).hasSize(1000).doesNotContain(Double.NaN);
+    }
+
+    @Test
+    void aCounterShowsALossThatIsTooShortForTheStamps() throws IOException {
+        XdfBuilder xdf = eegAndCues("O1", "Counter").samples(1, 5, 2, 0, 100).samples(1, 6.03, 2, 103, 97);
+        assertThat(Read.of(file(xdf.bytes())).samples()[0])
+                .containsExactly(IntStream.range(0, 200)
+                        .mapToDouble(i -> i >= 100 && i < 103 ? Double.NaN : i)
+                        .toArray());
+    }
+
+    @Test
+    void readsStampsInUnixMilliseconds() throws IOException {
+        XdfBuilder xdf = eegAndCues("O1").samples(1, 1.7e12, 1, 0, 100).samples(1, 1.7e12 + 1000, 1, 100, 100);
+        assertThat(Read.of(file(xdf.bytes())).samples()[0]).hasSize(200);
+    }
+
+    @Test
+    void aWrongRateShowsInAShortFileToo() throws IOException {
+        XdfBuilder xdf = eegAndCues("O1");
+        IntStream.range(0, 10).forEach(i -> xdf.samples(1, i / 2.0, 1, 25 * i, 25));
+        Read read = Read.of(file(xdf.bytes()));
+        assertThat(read.samples()[0]).hasSize(250);
+        assertThat(read.warnings()).contains("--rate corrects it");
+    }
+
+    @Test
+    void refusesSamplesWithMoreChannelsThanDescribed() throws IOException {
+        Read.assertRefused(file(eegAndCues("O1").samples(1, 5, 2, 0, 1).bytes()), "do not fit");
     }
 }

@@ -26,6 +26,7 @@ public final class BrainVisionHeader {
     private static final Pattern FIRST_LINE =
             Pattern.compile("(?i)^.{0,3}Brain ?Vision[^\\r\\n]{0,40} (Header|Marker) File");
     private static final Pattern DATA_ENDING = Pattern.compile("(?i)\\.(eeg|dat|seg|avg)(\\.gz)?$");
+    private static final Pattern HEADER_ENDING = Pattern.compile("(?i)\\.[av]hdr(\\.gz)?$");
     private static final Pattern V_AMP_ENDING = Pattern.compile("(?i)\\.a(hdr|mrk)(\\.gz)?$");
     private static final Pattern ENDING = Pattern.compile("(?i)\\.[a-z]+(\\.gz)?$");
 
@@ -55,7 +56,10 @@ public final class BrainVisionHeader {
     public static @Nullable Path locate(Path file, String start) {
         Matcher first = FIRST_LINE.matcher(start);
         boolean marked = first.find();
-        if (marked && "Header".equalsIgnoreCase(first.group(1))) {
+        // Other makers' software may put its own name in the first line.
+        boolean named = HEADER_ENDING.matcher(file.toString()).find()
+                && start.toLowerCase(Locale.ROOT).contains("[common infos]");
+        if (marked ? "Header".equalsIgnoreCase(first.group(1)) : named) {
             return file;
         }
         if (!marked && !DATA_ENDING.matcher(String.valueOf(file.getFileName())).find()) {
@@ -138,9 +142,16 @@ public final class BrainVisionHeader {
         return alike != null && (named == null || headerBeside(named) != null) ? alike : named;
     }
 
-    /** Whether each sample ends in one more value than the header lists, as in the sets of V-Amp's own recorder. */
-    boolean hasSpareValue() {
+    /** Whether the header is named as V-Amp's own recorder names it. */
+    boolean hasVAmpEnding() {
         return V_AMP_ENDING.matcher(String.valueOf(file.getFileName())).find();
+    }
+
+    /** The first line still says so after the set has been renamed. */
+    boolean isVAmp() throws IOException {
+        try (InputStream in = Input.open(file)) {
+            return hasVAmpEnding() || String.valueOf(new TextLines(in).next()).contains("V-Amp");
+        }
     }
 
     private static @Nullable Path headerBeside(Path file) {
@@ -161,7 +172,9 @@ public final class BrainVisionHeader {
 
     private static @Nullable Path existing(Path beside, String name) {
         try {
-            for (String candidate : List.of(name, name + ".gz")) {
+            int dot = Math.max(0, name.lastIndexOf('.'));
+            String capitals = name.substring(0, dot) + name.substring(dot).toUpperCase(Locale.ROOT);
+            for (String candidate : List.of(name, name + ".gz", capitals)) {
                 if (!name.isEmpty() && Files.isRegularFile(beside.resolveSibling(candidate))) {
                     return beside.resolveSibling(candidate);
                 }

@@ -2,6 +2,7 @@
 package org.eegintent.core.recording.brainvision;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +49,6 @@ public final class BrainVisionParser implements Parser {
         BrainVisionHeader header = new BrainVisionHeader(file, findings);
         header.choice("common", "DataType", "TIMEDOMAIN");
         int listed = (int) header.number("common", "NumberOfChannels", "", 1, 2 * Limits.CHANNELS);
-        channels = header.hasSpareValue() ? listed + 1 : listed;
         promised = (long) header.number("common", "DataPoints", "0", 0, Integer.MAX_VALUE);
         vectorized = "VECTORIZED".equals(header.choice("common", "DataOrientation", "MULTIPLEXED", "VECTORIZED"));
         List<String> labels = new ArrayList<>();
@@ -81,8 +81,12 @@ public final class BrainVisionParser implements Parser {
             throw new FormatException("needs its data file, "
                     + FormatException.quote(header.text("common", "DataFile", ".eeg")) + ", in the same folder.");
         }
-        Path markers = header.companion("MarkerFile", header.hasSpareValue() ? ".amrk" : ".vmrk");
-        if (markers != null) {
+        boolean spare = vectorized || !header.isVAmp() ? header.hasVAmpEnding() : SpareValue.isIn(data, header, listed);
+        channels = spare ? listed + 1 : listed;
+        Path markers = header.companion("MarkerFile", header.hasVAmpEnding() ? ".amrk" : ".vmrk");
+        if (markers != null && Files.size(markers) == 0) {
+            findings.warn("The marker file is empty, so there are no markers.");
+        } else if (markers != null) {
             BrainVisionHeader.read(markers, findings, this::marker);
         } else if (!header.text("common", "MarkerFile", "").isEmpty()) {
             findings.warn("The marker file is not in the header's folder, so there are no markers.");
@@ -101,7 +105,9 @@ public final class BrainVisionParser implements Parser {
         double samples = Numbers.parse(Cells.at(fields, 3));
         String label =
                 "Bad Interval".equalsIgnoreCase(type) || Cells.at(fields, 1).isEmpty() ? type : fields.get(1);
-        if (!"New Segment".equalsIgnoreCase(type)) {
+        if (Double.isNaN(onset)) {
+            findings.warn("The marker file has entries without a position, which are left out.");
+        } else if (!"New Segment".equalsIgnoreCase(type)) {
             findings.event(onset, samples > 1 ? samples / info.rate() : 0, label);
         } else if (onset > 0) {
             findings.event(onset, 0, type);
@@ -145,7 +151,10 @@ public final class BrainVisionParser implements Parser {
             }
             if (got < channels) {
                 length = position + count;
-                if (got > 0 || length < promised) {
+                if (promised > 0 && length > promised) {
+                    findings.warn("The data file holds " + length + " samples, but its header says " + promised
+                            + ". If the two do not belong together, the channels are mixed up.");
+                } else if (got > 0 || length < promised) {
                     findings.warn(
                             "The data file is cut off; " + Numbers.plain(length / info.rate(), 2) + " s were read.");
                 }

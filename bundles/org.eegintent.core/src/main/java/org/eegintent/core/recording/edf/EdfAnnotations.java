@@ -3,6 +3,8 @@ package org.eegintent.core.recording.edf;
 
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eegintent.core.Limits;
 import org.eegintent.core.recording.parse.Findings;
 import org.eegintent.core.recording.parse.FormatException;
@@ -15,6 +17,10 @@ public final class EdfAnnotations {
     private static final String BEFORE_DURATION = "\u0015";
     private static final String AFTER_TEXT = "\u0014";
     private static final int DECIMALS = 7;
+
+    /** A list that keeps time, and runs into the next list because its closing 0 was left out. */
+    private static final Pattern UNENDED =
+            Pattern.compile("[-+][\\d.]++\\x14\\x14(?=[-+][\\d.]++(\\x15[\\d.]++)?\\x14[^\\x14])");
 
     private EdfAnnotations() {}
 
@@ -39,6 +45,16 @@ public final class EdfAnnotations {
     }
 
     private static void decode(String list, Consumer<Marker> events) {
+        Matcher unended = UNENDED.matcher(list);
+        if (unended.lookingAt()) {
+            decodeList(unended.group(), events);
+            decodeList(list.substring(unended.end()), events);
+        } else {
+            decodeList(list, events);
+        }
+    }
+
+    private static void decodeList(String list, Consumer<Marker> events) {
         String[] parts = list.split(AFTER_TEXT, -1);
         String[] times = parts[0].split(BEFORE_DURATION, -1);
         double onset = Numbers.parse(times[0]);

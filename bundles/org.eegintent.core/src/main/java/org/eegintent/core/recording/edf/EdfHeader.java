@@ -89,14 +89,20 @@ public record EdfHeader(
                 at += count * width;
             }
             byte[] label = fields.get(0).getBytes(TEXT);
+            byte[] unit = fields.get(2).getBytes(TEXT);
             signals.add(new Signal(
                     TextLines.decode(label, 0, label.length, findings),
-                    fields.get(2),
+                    // A micro sign in Latin-1 is usual here, and casts no doubt on the labels.
+                    TextLines.decode(unit, 0, unit.length, new Findings()),
                     Numbers.parse(fields.get(3)),
                     Numbers.parse(fields.get(4)),
                     Numbers.parse(fields.get(5)),
                     Numbers.parse(fields.get(6)),
                     whole(fields.get(8), "number of samples in a record", 0, MAX_RECORD_BYTES)));
+        }
+        if (Numbers.parse(field(main, 184, 8)) > PART_BYTES * (count + 1)) {
+            findings.warn("The header states a greater size than its signals need, so the samples may be read from the"
+                    + " wrong place. Export the file again.");
         }
         int bytesPerValue = main[0] == (byte) BDF_SIGNATURE.charAt(0) || "BIOSEMI".equals(field(main, 1, 7)) ? 3 : 2;
         if (signals.stream().mapToLong(Signal::samples).sum() * bytesPerValue > MAX_RECORD_BYTES) {

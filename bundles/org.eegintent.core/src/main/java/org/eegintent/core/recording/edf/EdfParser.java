@@ -269,6 +269,9 @@ public final class EdfParser implements Parser {
             } else if (missing < -1) {
                 findings.warn("Some data records overlap in time, so markers after them may be early.");
             }
+        } else if (!ours && Math.abs(onset - origin - records * header.recordSeconds()) > 1) {
+            findings.warn("The file calls itself continuous, but the times of its data records jump, so markers after"
+                    + " that may be misplaced. Export it as EDF+D.");
         }
     }
 

@@ -61,6 +61,14 @@ record Amplitude(double level, double spread, double step, double range) {
                 channels.stream().mapToDouble(Amplitude::range).max().orElse(0));
     }
 
+    static Amplitude ofChannel(List<Block> blocks, int channel, double factor) {
+        return of(
+                blocks.stream()
+                        .map(block -> new Block(new double[][] {block.samples()[channel]}))
+                        .toList(),
+                new double[] {factor});
+    }
+
     boolean isTiny() {
         return range > 0 && range < TINY;
     }

@@ -3,6 +3,7 @@ package org.eegintent.core.recording.parse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,11 +23,19 @@ public final class ChannelLabels {
                     + "|packet|package|buffer|flag|eog|ecg|ekg|emg|resp|pleth|spo2|sao2|pulse|therm|flow|snor|thor|abdo|chin"
                     + "|photic|analog|digital|validation|not used|(?<![a-z])(aux|acc[xyz]?|gyr[xyz]?|mag[xyz]?|sti|stim"
                     + "|mk|mrk|trg|dig|dc|gsr|eda|ppg|temp|erg|ergo|plet|hr|pos|position|leg|loc|roc|misc|index|cq|eq"
-                    + "|rssi|seq|label|class|other|light|sound|audio|mic)(?![a-z])|^ref_|^[xyz]$");
+                    + "|rssi|seq|cnt|valid|bat|dt|label|class|other|light|sound|audio|mic)(?![a-z])|^ref_|^[xyz]$");
     private static final Pattern EXTERNAL = Pattern.compile("(?i)exg? ?\\d+");
     private static final Pattern TRIGGER = Pattern.compile(
             "(?i)status|d?trig(gers?)?\\d*|dig dtrig|sti ?\\d+|stim|markers?|marker_hardware|markervalueint");
+    private static final Pattern COUNTER = Pattern.compile("(?i)(eeg|sample|packet)?[ ._]?counter|cnt");
+    private static final Pattern NUMBERED = Pattern.compile("(?i)(eeg|ch|chan|channel)[ ._-]*\\d+");
     private static final Pattern EAR = Pattern.compile("[AM][12]");
+    private static final Pattern AGAINST = Pattern.compile(" *[-:/_] *");
+
+    /** References that are no single place on the head: linked ears, an average, or an amplifier's own input. */
+    private static final Pattern SHARED_REFERENCE =
+            Pattern.compile("\\(?(A1\\+?A2|M1\\+?M2|A12|LER|LM|AVR?|AVE|CMS|G2|V?REF\\d?)\\)?");
+
     private static final String LEAVE_OUT = "-";
 
     private ChannelLabels() {}
@@ -43,8 +52,21 @@ public final class ChannelLabels {
 
     /** Whether the label names one electrode, or one against another. */
     public static boolean isOnHead(String label) {
-        String[] sites = Electrodes.key(label).split("-", -1);
-        return sites.length <= 2 && Arrays.stream(sites).allMatch(Electrodes::isElectrode);
+        String[] sites = sites(label);
+        return Electrodes.isElectrode(sites[0])
+                && (sites.length == 1
+                        || sites.length == 2
+                                && (Electrodes.isElectrode(sites[1])
+                                        || SHARED_REFERENCE.matcher(sites[1]).matches()));
+    }
+
+    private static String[] sites(String label) {
+        return AGAINST.split(Electrodes.key(label), -1);
+    }
+
+    /** Whether the label names the channel in which a device numbers its samples. */
+    public static boolean isCounter(String label) {
+        return COUNTER.matcher(label.strip()).matches();
     }
 
     /** Says that channels whose labels tell us nothing were not taken for EEG. */
@@ -63,6 +85,15 @@ public final class ChannelLabels {
         if (!odd.isEmpty()) {
             warnings.accept("Left out, as the file does not describe them as EEG in a unit of voltage: "
                     + FormatException.list(odd) + ". If only the unit is wrong, --unit corrects it.");
+        }
+        List<String> numbered = IntStream.range(0, labels.size())
+                .filter(i -> !isVoltage.test(i)
+                        && NUMBERED.matcher(labels.get(i).strip()).matches())
+                .mapToObj(labels::get)
+                .toList();
+        if (!numbered.isEmpty()) {
+            warnings.accept("Left out, as the file does not describe them as EEG in a unit of voltage: "
+                    + FormatException.list(numbered) + ".");
         }
         int[] candidates = IntStream.range(0, labels.size())
                 .filter(i -> isVoltage.test(i) && !isAuxiliary(labels.get(i)))
@@ -135,25 +166,28 @@ public final class ChannelLabels {
 
     /** O1-Pz and O2-Pz are O1 and O2, and so are O1-A2 and O2-A1. A bipolar montage keeps its names. */
     private static List<String> withoutReference(List<String> labels, Findings findings) {
-        List<String> sites = new ArrayList<>();
-        List<String> references = new ArrayList<>();
-        for (String label : labels) {
-            String[] pair = Electrodes.key(label).split("-", -1);
-            boolean referenced = pair.length == 2 && isOnHead(label);
-            sites.add(referenced ? Electrodes.name(pair[0]) : label);
-            if (referenced) {
-                references.add(Electrodes.name(pair[1]));
-            }
+        List<String> references = labels.stream().map(ChannelLabels::reference).toList();
+        List<String> stated = references.stream().filter(one -> !one.isEmpty()).toList();
+        Set<String> distinct = new TreeSet<>(stated);
+        if (!distinct.stream().allMatch(EAR.asMatchPredicate())) {
+            // A few bipolar channels may stand beside those that share a reference.
+            distinct.removeIf(one -> Collections.frequency(stated, one) < Math.max(2, 0.75 * stated.size()));
         }
-        Set<String> distinct = new TreeSet<>(references);
-        boolean common = distinct.size() == 1 && references.size() > 1
-                || !distinct.isEmpty() && distinct.stream().allMatch(EAR.asMatchPredicate());
-        if (!common || sites.stream().map(Electrodes::key).distinct().count() < sites.size()) {
+        List<String> sites = IntStream.range(0, labels.size())
+                .mapToObj(i -> distinct.contains(references.get(i)) ? sites(labels.get(i))[0] : labels.get(i))
+                .toList();
+        if (distinct.isEmpty() || sites.stream().map(Electrodes::key).distinct().count() < sites.size()) {
             return labels;
         }
         findings.warn("The electrodes are measured against " + String.join(" or ", distinct)
                 + ", which is left out of their names.");
         return sites;
+    }
+
+    /** Empty if the label names none. */
+    private static String reference(String label) {
+        String[] pair = sites(label);
+        return pair.length == 2 && isOnHead(label) ? Electrodes.name(pair[1]) : "";
     }
 
     /** Stand-ins for channels that nobody has named. */

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.core.signal.Block;
 import org.eegintent.core.signal.StreamInfo;
@@ -38,6 +39,7 @@ public final class UnitCheck implements Parser {
             UnitCheck check = new UnitCheck(parser);
             check.readAhead();
             check.settle(hints, findings);
+            check.compareChannels(findings);
             return check;
         } catch (RuntimeException e) {
             parser.close();
@@ -116,6 +118,23 @@ public final class UnitCheck implements Parser {
         }
         if (!amplitude.isLikeEeg()) {
             warn(amplitude, findings);
+        }
+    }
+
+    /** The medians over all channels hide one whose own unit is wrong. */
+    private void compareChannels(Findings findings) {
+        double[] stated = findings.statedUnits();
+        if (Arrays.stream(stated).distinct().count() < 2) {
+            return;
+        }
+        List<Block> blocks = List.copyOf(ahead);
+        List<String> odd = IntStream.range(0, factors.length)
+                .filter(i -> !Amplitude.ofChannel(blocks, i, factors[i]).isLikeEeg())
+                .mapToObj(info().channels()::get)
+                .toList();
+        if (!odd.isEmpty() && odd.size() < factors.length) {
+            findings.warn("The channels state different units, and the values of " + FormatException.list(odd)
+                    + " are unlike EEG. If all have one unit, --unit gives it.");
         }
     }
 

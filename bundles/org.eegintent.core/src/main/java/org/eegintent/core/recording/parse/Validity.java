@@ -33,4 +33,11 @@ public record Validity(int column, double invalid) {
     public boolean isMadeUp(IntToDoubleFunction valueOfColumn) {
         return column >= 0 && Math.rint(valueOfColumn.applyAsDouble(column)) == invalid;
     }
+
+    /** For a table's row, which may spell the flag as a word. */
+    public boolean isMadeUp(List<String> row) {
+        String cell = Cells.at(row, column);
+        return isMadeUp(
+                place -> "true".equalsIgnoreCase(cell) ? 1 : "false".equalsIgnoreCase(cell) ? 0 : Numbers.parse(cell));
+    }
 }

@@ -4,11 +4,13 @@ package org.eegintent.core.recording.parse;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Voltages of voltage, however they are spelled. */
+/** Units of voltage, however they are spelled. */
 public final class Voltages {
-    /** Also a micro sign in UTF-8, Shift JIS or a DOS code page that was read as Latin-1, and one that was lost. */
+    /** Also a micro sign in UTF-8 or in a DOS, Greek or East Asian code page that was read as Western European, and
+     * one that was lost. The last two are the Russian spelling, in Unicode and in its code page. */
     private static final Pattern MICRO = Pattern.compile(
-            "(u|\u00b5|\u03bc|\u00e2\u00b5|\u00ee\u00bc|\u0083\u00ea|\u00e6|\\?|\ufffd|micro) ?v(olts?)?");
+            "(u|\u00b5|\u03bc|\u00e2\u00b5|\u00ee\u00bc|\u0083\u00ea|\u00e6|\u0192\u00ea|\u00a6\u00ec"
+                    + "|\u00a5\u00ec|\u00a3g|\u00ec|\\?|\ufffd|micro) ?v(olts?)?|\u043c\u043a\u0432|\u00ec\u00ea\u00e2");
 
     private Voltages() {}
 

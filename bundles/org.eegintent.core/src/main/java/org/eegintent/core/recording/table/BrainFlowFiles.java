@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eegintent.core.recording.parse.Cells;
 import org.eegintent.core.recording.parse.ChannelLabels;
 import org.eegintent.core.recording.parse.Numbers;
+import org.eegintent.core.recording.parse.SampleCounter;
 import org.eegintent.core.recording.parse.Validity;
 import org.eegintent.core.signal.Electrodes;
 
@@ -22,6 +23,7 @@ final class BrainFlowFiles {
 
     private static final int DAISY_FOOTER_COLUMN = 20;
     private static final int UNICORN_COUNTER_COLUMN = 15;
+    private static final String UNICORN = "unicorn";
     private static final String CROWN = "crown";
     private static final String ATHENA = "muse-s-athena";
 
@@ -33,6 +35,18 @@ final class BrainFlowFiles {
 
     /** Fills in the layout if the table is from a known board. */
     void recognise(TableHead head, TableLayout layout) {
+        if (isUnicornRecorder(head)) {
+            Board unicorn = known.stream()
+                    .filter(board -> UNICORN.equals(board.name()))
+                    .findFirst()
+                    .orElseThrow();
+            layout.format = "Unicorn Recorder";
+            layout.deviceRates = new double[] {unicorn.rate()};
+            layout.eeg = IntStream.range(0, unicorn.labels().size()).toArray();
+            name(layout, unicorn.labels());
+            countLikeUnicorn(layout);
+            return;
+        }
         List<Board> boards = known.stream()
                 .filter(board -> head.width() == board.timeRow() + 1 || head.width() == board.rows())
                 .filter(board -> head.column(board.timeRow()).stream()
@@ -56,10 +70,7 @@ final class BrainFlowFiles {
                 .toArray();
         name(layout, board.labels());
         switch (board.name()) {
-            case "unicorn" -> {
-                layout.counter = UNICORN_COUNTER_COLUMN;
-                layout.validity = new Validity(UNICORN_COUNTER_COLUMN + 1, 0);
-            }
+            case UNICORN -> countLikeUnicorn(layout);
             case CROWN -> {
                 // Neurosity's own export has the same columns but the last. Both pass on the device's markers.
                 layout.format = head.width() == board.rows() ? layout.format : "Neurosity";
@@ -71,6 +82,26 @@ final class BrainFlowFiles {
             // An Athena numbers the packets of all its sensors together.
             default -> layout.counter = ATHENA.equals(board.name()) ? -1 : 0;
         }
+    }
+
+    /** Unicorn's own recorder writes the board's rows without times, so they end in a counter and a flag. */
+    private static boolean isUnicornRecorder(TableHead head) {
+        return head.width() == UNICORN_COUNTER_COLUMN + 2
+                && head.column(UNICORN_COUNTER_COLUMN + 1).stream()
+                        .mapToDouble(Numbers::parse)
+                        .allMatch(flag -> flag == 0 || flag == 1)
+                && head.column(UNICORN_COUNTER_COLUMN + 1).stream()
+                        .mapToDouble(Numbers::parse)
+                        .anyMatch(flag -> flag == 1)
+                && SampleCounter.learn(head.column(UNICORN_COUNTER_COLUMN).stream()
+                                .mapToDouble(Numbers::parse)
+                                .toArray())
+                        .counts();
+    }
+
+    private static void countLikeUnicorn(TableLayout layout) {
+        layout.counter = UNICORN_COUNTER_COLUMN;
+        layout.validity = new Validity(UNICORN_COUNTER_COLUMN + 1, 0);
     }
 
     private static boolean isUnix(double seconds) {

@@ -30,11 +30,17 @@ record Heading(String name, String unit) {
     private static final Pattern COUNTER =
             Pattern.compile("(eeg|sample|packet)?counter|cnt|sampleindex|packagenum(ber)?");
     private static final Pattern RATE = Pattern.compile("sampl(e|ing)(rate|frequency)|srate|sfreq|fs");
+    /** What pandas writes for a column that it read without a heading. */
+    private static final Pattern UNNAMED = Pattern.compile("Unnamed: \\d+");
+
     private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
 
     static Heading of(String cell) {
         String text = Normalizer.normalize(cell.substring(0, Math.min(cell.length(), MAX_CHARS)), Normalizer.Form.NFKC)
                 .replaceAll("^[#%' ]+|'$", "");
+        if (UNNAMED.matcher(text).matches()) {
+            return new Heading("", "");
+        }
         Matcher unit = WITH_UNIT.matcher(text);
         if (!unit.matches()) {
             return new Heading(text, "");

@@ -80,6 +80,13 @@ record TableHead(
         return widths[widths.length / 2];
     }
 
+    /** The number of columns up to the last that has a heading; all of them in a table without headings. */
+    int headedWidth() {
+        return headings.isEmpty()
+                ? width()
+                : Cells.filled(headings.stream().map(Heading::name).toList());
+    }
+
     /** The first rows' cells in one column, without the empty ones. */
     List<String> column(int place) {
         return rows.stream()
@@ -88,7 +95,7 @@ record TableHead(
                 .toList();
     }
 
-    /** Whether the column looks like markers: whole numbers, nearly all of them 0 or left out. */
+    /** Whether the column looks like markers: whole numbers or words, nearly all of them 0 or left out. */
     static boolean restsAtZero(List<List<String>> rows, int place) {
         double[] codes = rows.stream()
                 .map(row -> Cells.at(row, place))
@@ -96,7 +103,8 @@ record TableHead(
                 .mapToDouble(Numbers::parse)
                 .filter(code -> code != 0)
                 .toArray();
-        return 5 * codes.length <= rows.size() && Arrays.stream(codes).allMatch(code -> code == Math.rint(code));
+        return 5 * codes.length <= rows.size()
+                && Arrays.stream(codes).allMatch(code -> Double.isNaN(code) || code == Math.rint(code));
     }
 
     private static @Nullable TableHead byAttributes(List<Line> lines) {
@@ -123,7 +131,7 @@ record TableHead(
                 boolean rival = score > 0
                         && best > 0
                         && delimiter == bestDelimiter
-                        && !hasNumber(lines.subList(bestLine + 1, i + 1), delimiter);
+                        && !hasSample(lines.subList(bestLine + 1, i + 1), delimiter, best);
                 if (score > best
                         || rival && (score == best || outranks(lines.get(i), lines.get(bestLine), delimiter))) {
                     best = Math.max(best, score);
@@ -168,6 +176,10 @@ record TableHead(
         int last = eeg.length == 0 ? 0 : Math.min(lines.size(), index + 1 + ROWS_TO_FIRST_NUMBER);
         for (int below = index + 1; below < last && best < eeg.length; below++) {
             List<String> row = lines.get(below).cells(delimiter);
+            // Any sentence falls into cells at its spaces, such as a comment that speaks of EEG.
+            if (delimiter == ' ' && Cells.isComment(lines.get(index).text()) && row.size() != cells.size()) {
+                continue;
+            }
             best = Math.max(
                     best,
                     Arrays.stream(eeg)
@@ -175,6 +187,11 @@ record TableHead(
                             .count());
         }
         return best;
+    }
+
+    /** A line such as "Sampling rate,300" has too few numbers to be a sample. */
+    private static boolean hasSample(List<Line> lines, char delimiter, long channels) {
+        return lines.stream().anyMatch(line -> numbers(line, delimiter) >= channels);
     }
 
     private static boolean hasNumber(List<Line> lines, char delimiter) {
@@ -201,7 +218,10 @@ record TableHead(
             most = numbers(typical, delimiter);
         }
         int width = Cells.filled(typical.cells(delimiter));
-        if (2 * most < width || most == 0 || width > MAX_COLUMNS || !hasNumber(lines, delimiter)) {
+        long used = typical.cells(delimiter).stream()
+                .filter(cell -> !cell.isEmpty())
+                .count();
+        if (2 * most < used || most == 0 || width > MAX_COLUMNS || !hasNumber(lines, delimiter)) {
             return null;
         }
         int first = 0;
@@ -285,8 +305,7 @@ record TableHead(
         int headed = headings.size();
         if (headed > 0
                 && 2 * rows.stream().filter(row -> row.size() == headed + 1).count() > rows.size()
-                && restsAtZero(rows, headed)
-                && rows.stream().anyMatch(row -> Cells.filled(row) > headed)) {
+                && restsAtZero(rows, headed)) {
             headings.add(Heading.of(""));
         }
         String preamble = lines.subList(0, above).stream().map(Line::text).collect(Collectors.joining("\n"));

@@ -2,6 +2,7 @@
 package org.eegintent.core.recording.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.eegintent.core.recording.parse.CellNumbers;
 import org.eegintent.core.recording.parse.Cells;
@@ -22,8 +23,8 @@ final class TableLayout {
     int[] markers = new int[0];
     /** Emotiv's column that numbers the markers, and is negative where one ends; or -1. */
     int markerIndex = -1;
-    /** A column without a heading that is taken for markers, or -1. */
-    int unheadedMarkers = -1;
+    /** The columns without a heading that are taken for markers. */
+    final BitSet unheadedMarkers = new BitSet();
 
     /** The column in which the device counts its samples or packets, or -1. */
     int counter = -1;

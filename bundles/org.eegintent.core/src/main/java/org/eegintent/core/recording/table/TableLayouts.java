@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -38,20 +37,23 @@ final class TableLayouts {
     private static final Pattern OPENBCI = Pattern.compile("(?i)%openbci raw|%obci sd convert");
     private static final Pattern OPENBCI_CHANNELS = Pattern.compile("(?i)number of channels ?= ?(\\d{1,3})");
 
+    private static final Pattern OPENBCI_HEADING = Pattern.compile("(?i)exg channel (\\d{1,3})");
+
     private TableLayouts() {}
 
     static TableLayout of(TableHead head, BrainFlowFiles brainFlow, Hints hints, Findings findings) {
         TableLayout layout = new TableLayout();
         layout.statedRate = statedRate(head);
         boolean openBci = OPENBCI.matcher(head.preamble()).find();
+        SplitDecimals.refuse(head);
         if (!head.headings().isEmpty()) {
             byHeadings(head, layout, findings);
             recogniseVendor(head, layout);
         } else {
-            refuseSplitDecimals(head);
             layout.labels = IntStream.range(0, head.width()).mapToObj(i -> "").toList();
             if (openBci) {
                 layout.eeg = IntStream.rangeClosed(1, openBciChannels(head)).toArray();
+                layout.time = openBciTime(head);
             } else {
                 brainFlow.recognise(head, layout);
             }
@@ -62,7 +64,7 @@ final class TableLayouts {
             layout.counter = head.headings().isEmpty() ? 0 : layout.counter;
             layout.vendor = true;
             if (layout.eeg.length > 0 && !Electrodes.isElectrode(layout.labels.get(layout.eeg[0]))) {
-                brainFlow.name(layout, brainFlow.openBciNames(layout.eeg.length));
+                brainFlow.name(layout, openBciNames(layout, brainFlow));
             }
         }
         if (!hints.labelColumn().isEmpty()) {
@@ -72,7 +74,7 @@ final class TableLayouts {
             layout.markers = isMarker ? new int[] {label} : new int[0];
             layout.eeg = Arrays.stream(layout.eeg).filter(i -> i != label).toArray();
         }
-        if (layout.eeg.length == 0 || hints.channelNames().size() == head.width()) {
+        if (layout.eeg.length == 0 || namesEveryColumn(head, hints)) {
             layout.eeg = byUser(head, layout, hints);
         }
         if (layout.assumedPlaces && hints.channelNames().isEmpty()) {
@@ -139,63 +141,19 @@ final class TableLayouts {
 
     /** EEG-ExPy leaves its last column, the markers, without a heading. */
     private static void findUnheadedMarkers(TableHead head, TableLayout layout, Findings findings) {
-        int[] unheaded = IntStream.range(
-                        Arrays.stream(layout.eeg).max().orElse(layout.labels.size()), layout.labels.size())
+        int lastEeg = Arrays.stream(layout.eeg).max().orElse(-1);
+        int[] unheaded = IntStream.range(0, lastEeg < 0 ? 0 : layout.labels.size())
                 .filter(i -> layout.labels.get(i).isEmpty())
                 .toArray();
-        if (unheaded.length == 0) {
-            return;
+        for (int place : unheaded) {
+            if (TableHead.restsAtZero(head.rows(), place)) {
+                layout.unheadedMarkers.set(place);
+            } else if (place > lastEeg) {
+                findings.warn("Column " + (place + 1) + " has no heading. If it holds labels, give --label-column "
+                        + (place + 1) + ".");
+            }
         }
-        int place = Arrays.stream(unheaded)
-                .filter(i -> !head.column(i).isEmpty())
-                .findFirst()
-                .orElse(unheaded[0]);
-        if (TableHead.restsAtZero(head.rows(), place)) {
-            layout.unheadedMarkers = place;
-            layout.markers = IntStream.concat(Arrays.stream(layout.markers), IntStream.of(place))
-                    .toArray();
-        } else {
-            findings.warn("Column " + (place + 1) + " has no heading. If it holds labels, give --label-column "
-                    + (place + 1) + ".");
-        }
-    }
-
-    /** Older BrainFlow writes six decimals after the computer's mark, and commas between the cells. */
-    private static void refuseSplitDecimals(TableHead head) {
-        List<String> fractions = IntStream.range(0, head.width() / 2)
-                .mapToObj(i -> head.column(2 * i + 1))
-                .flatMap(List::stream)
-                .toList();
-        if (head.delimiter() == ','
-                && fractions.stream().anyMatch(cell -> cell.matches("0\\d+"))
-                && 10
-                                * fractions.stream()
-                                        .filter(cell -> cell.length()
-                                                        == fractions.get(0).length()
-                                                && cell.chars().allMatch(Character::isDigit))
-                                        .count()
-                        > 9L * fractions.size()) {
-            throw new FormatException(
-                    "has decimal commas, and commas between its cells too. Turn every other comma"
-                            + " into a decimal point, starting with the first of each line, or record it with a newer BrainFlow.");
-        }
-    }
-
-    /** The columns whose values stand only in rows without EEG, and are no labels. */
-    static int[] otherSensors(TableHead head, TableLayout layout, int[] electrodes) {
-        Map<Boolean, List<List<String>>> rows = head.rows().stream()
-                .collect(Collectors.partitioningBy(row ->
-                        Arrays.stream(electrodes).allMatch(place -> CellNumbers.isMissing(Cells.at(row, place)))));
-        List<List<String>> without = rows.getOrDefault(true, List.of());
-        List<List<String>> with = rows.getOrDefault(false, List.of());
-        return IntStream.range(0, with.isEmpty() ? 0 : head.width())
-                .filter(i -> i != layout.label && Arrays.stream(layout.markers).noneMatch(marker -> marker == i))
-                .filter(i -> without.stream().anyMatch(row -> CellNumbers.isNumber(Cells.at(row, i))))
-                // A row of totals has a value in every column.
-                .filter(i -> with.stream()
-                                .filter(row -> !CellNumbers.isMissing(Cells.at(row, i)))
-                                .count()
-                        <= Math.min(2, with.size() / 10))
+        layout.markers = IntStream.concat(Arrays.stream(layout.markers), layout.unheadedMarkers.stream())
                 .toArray();
     }
 
@@ -236,6 +194,24 @@ final class TableLayouts {
         layout.vendor = layout.deviceRates.length > 0 && !"muse-lsl".equals(layout.format);
     }
 
+    /** A channel's default place goes by the number in its heading, wherever its column has been moved. */
+    private static List<String> openBciNames(TableLayout layout, BrainFlowFiles brainFlow) {
+        int count = layout.eeg.length;
+        List<String> names = new ArrayList<>(brainFlow.openBciNames(count));
+        List<String> places = List.copyOf(names);
+        for (int i = 0; i < count; i++) {
+            Matcher numbered = OPENBCI_HEADING.matcher(layout.labels.get(layout.eeg[i]));
+            if (numbered.matches()) {
+                int number = Integer.parseInt(numbered.group(1));
+                if (number >= count) {
+                    return ChannelLabels.numbered(count);
+                }
+                names.set(i, places.get(number));
+            }
+        }
+        return names;
+    }
+
     /** The oldest files do not say; after the counter they hold 4, 8 or 16 channels, then up to three other values. */
     private static int openBciChannels(TableHead head) {
         Matcher stated = OPENBCI_CHANNELS.matcher(head.preamble());
@@ -250,6 +226,13 @@ final class TableLayouts {
                     "promises " + channels + " channels, but its rows have " + head.width() + " cells.");
         }
         return channels;
+    }
+
+    /** The last column, if it holds a time of day or Unix time. A converted SD card has no times of its own. */
+    private static int openBciTime(TableHead head) {
+        String last = Cells.at(head.column(head.width() - 1), 0);
+        boolean timed = last.contains(":") || Numbers.parse(last) > 1e12;
+        return timed && !head.preamble().toLowerCase(Locale.ROOT).contains("sd convert") ? head.width() - 1 : -1;
     }
 
     private static int labelColumn(TableHead head, String wanted) {
@@ -270,14 +253,19 @@ final class TableLayouts {
 
     /** The user names every column, as they must where nothing tells the EEG from the rest. */
     private static int[] byUser(TableHead head, TableLayout layout, Hints hints) {
-        if (hints.channelNames().size() != head.width()) {
+        if (!namesEveryColumn(head, hints)) {
             throw new FormatException("has " + head.width() + " columns, and "
                     + (head.headings().isEmpty()
                             ? "no headings"
                             : "none is headed by an electrode: " + FormatException.list(layout.labels))
                     + ". Name them all with --channel-names, as in -,O1,O2, where - leaves a column out.");
         }
-        return IntStream.range(0, head.width()).toArray();
+        return IntStream.range(0, hints.channelNames().size()).toArray();
+    }
+
+    private static boolean namesEveryColumn(TableHead head, Hints hints) {
+        int names = hints.channelNames().size();
+        return names > 0 && (names == head.width() || names == head.headedWidth());
     }
 
     private static int[] find(List<Heading> headings, Predicate<Heading> test) {

@@ -45,7 +45,7 @@ final class TableMarkers {
                 Arrays.stream(label.split(":")).forEach(code -> findings.event(sample / rate, 0, code));
                 label = "";
             }
-            if (place == layout.unheadedMarkers && place != layout.label && !label.isEmpty() && !"0".equals(label)) {
+            if (layout.unheadedMarkers.get(place) && place != layout.label && !label.isEmpty() && !"0".equals(label)) {
                 findings.warn("Column " + (place + 1) + " has no heading, and is read as markers.");
             }
             track.accept(sample, label);

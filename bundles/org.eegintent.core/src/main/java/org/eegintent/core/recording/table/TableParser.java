@@ -84,9 +84,13 @@ public final class TableParser implements Parser {
                 .max()
                 .orElse(0);
         findings.statedUnits(units.stream().mapToDouble(Voltages::ofVoltage).toArray());
-        layout.otherSensors = TableLayouts.otherSensors(head, layout, places);
+        layout.otherSensors = OtherSensors.find(file, head, layout, places);
         required = required(head);
         survey = TableSurvey.of(file, head, layout, places);
+        if (!survey.validity().equals(layout.validity)) {
+            findings.warn("Column " + (layout.validity.column() + 1) + " calls all of the first rows invalid or"
+                    + " interpolated, so it is not heeded. Check that the headset was sending.");
+        }
         timeUnit = survey.clock().unit();
         double rate = TableRate.settle(layout, survey, hints, findings);
         // Values past the usual limit show that the amplifier ran at another gain.
@@ -138,7 +142,7 @@ public final class TableParser implements Parser {
             for (int channel = 0; channel < places.length; channel++) {
                 samples[channel][length] = value(row, channel);
             }
-            if (survey.validity().isMadeUp(place -> Numbers.parse(Cells.at(row, place)))) {
+            if (survey.validity().isMadeUp(row)) {
                 gaps.discard(samples, length);
             }
             markers.accept(sample++, row);
@@ -195,7 +199,9 @@ public final class TableParser implements Parser {
             findings.warn("The file is cut off in line " + line + ", which is left out.");
             return false;
         }
-        if (row.size() < required || (filled > width && !layout.vendor)) {
+        // Where every row ends in a delimiter, a cell too many would pass for a marker.
+        boolean shifted = filled == width && row.size() > width && layout.unheadedMarkers.get(width - 1);
+        if (row.size() < required || ((filled > width || shifted) && !layout.vendor)) {
             throw new FormatException("has " + row.size() + " cells in line " + line + ", but " + width
                     + " columns. Mend that line; decimal commas need semicolons or tabs between the cells.");
         }

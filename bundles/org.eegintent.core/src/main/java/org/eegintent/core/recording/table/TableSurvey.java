@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.eegintent.core.recording.parse.Cells;
 import org.eegintent.core.recording.parse.Numbers;
+import org.eegintent.core.recording.parse.SampleCounter;
 import org.eegintent.core.recording.parse.Validity;
 
 /**
@@ -14,9 +15,7 @@ import org.eegintent.core.recording.parse.Validity;
  *
  * @param validity none if the column calls every row invalid, and so is not in use
  */
-record TableSurvey(TableClock clock, TableCounter counter, Validity validity) {
-    private static final int ROWS = 16_384;
-
+record TableSurvey(TableClock clock, SampleCounter counter, Validity validity) {
     static TableSurvey of(Path file, TableHead head, TableLayout layout, int[] electrodes) throws IOException {
         DoubleStream.Builder times = DoubleStream.builder();
         DoubleStream.Builder counts = DoubleStream.builder();
@@ -27,7 +26,9 @@ record TableSurvey(TableClock clock, TableCounter counter, Validity validity) {
             unit = heading.unit().isEmpty() ? heading.key() : heading.unit();
         }
         try (TableRows rows = new TableRows(file, head)) {
-            for (int i = 0; i < ROWS && (layout.time >= 0 || layout.counter >= 0 || !anyValid); i++) {
+            for (int i = 0;
+                    i < SampleCounter.SURVEYED_SAMPLES && (layout.time >= 0 || layout.counter >= 0 || !anyValid);
+                    i++) {
                 List<String> row = rows.next();
                 if (row == null) {
                     break;
@@ -39,12 +40,12 @@ record TableSurvey(TableClock clock, TableCounter counter, Validity validity) {
                 unit = cell.contains(":") && !Double.isNaN(TableClock.parse(cell)) ? "s" : unit;
                 times.add(TableClock.parse(cell));
                 counts.add(Numbers.parse(Cells.at(row, layout.counter)));
-                anyValid |= !layout.validity.isMadeUp(place -> Numbers.parse(Cells.at(row, place)));
+                anyValid |= !layout.validity.isMadeUp(row);
             }
         }
         return new TableSurvey(
                 new TableClock(times.build().filter(Double::isFinite).toArray(), unit),
-                TableCounter.learn(counts.build().filter(Double::isFinite).toArray()),
+                SampleCounter.learn(counts.build().filter(Double::isFinite).toArray()),
                 anyValid ? layout.validity : Validity.NONE);
     }
 }

@@ -73,9 +73,14 @@ final class XdfChunks implements Closeable {
         return bytes == Float.BYTES ? Float.intBitsToFloat((int) whole(bytes)) : Double.longBitsToDouble(whole(bytes));
     }
 
-    /** A sample's time stamp, or the given one if it has none. */
+    /** A sample's time stamp in seconds, or the given one if it has none. */
     double stamp(double otherwise) throws IOException {
-        return whole(1) == 0 ? otherwise : real(Double.BYTES);
+        if (whole(1) == 0) {
+            return otherwise;
+        }
+        double stamp = real(Double.BYTES);
+        // Some senders stamp with Unix time in milliseconds.
+        return stamp > 1e12 && stamp < 4e12 ? stamp / 1000 : stamp;
     }
 
     /** UTF-8 text of that length, of which only the start is kept. */

@@ -18,6 +18,7 @@ import org.eegintent.core.recording.parse.Findings;
 import org.eegintent.core.recording.parse.FormatException;
 import org.eegintent.core.recording.parse.Input;
 import org.eegintent.core.recording.parse.Marker;
+import org.eegintent.core.recording.parse.Numbers;
 import org.eegintent.core.signal.Electrodes;
 
 /** The first pass over an XDF file: its streams, their clock offsets, and all markers on the recorder's clock. */
@@ -30,6 +31,9 @@ final class XdfIndex {
 
     /** How well the order of chunks must agree with the markers' own stamps to place them. */
     private static final double AGREEMENT_SECONDS = 2;
+
+    /** A marker may reach the recorder this much before or after the samples of its time. */
+    private static final double LAG_SECONDS = 4;
 
     private final Map<Integer, XdfStream> streams = new LinkedHashMap<>();
     private final List<Stamped> markers = new ArrayList<>();
@@ -79,26 +83,49 @@ final class XdfIndex {
             List<Stamped> own = markers.stream()
                     .filter(one -> one.stream() == stream && Double.isFinite(one.onset()))
                     .toList();
-            boolean stray = span.getCount() > 0
-                    && !own.isEmpty()
-                    && own.stream()
-                            .allMatch(one -> one.onset() < span.getMin() - STRAY_SECONDS
-                                    || one.onset() > span.getMax() + STRAY_SECONDS);
-            double shift = stray ? shift(own, signal) : 0;
-            if (stray) {
-                findings.warn("The markers of " + FormatException.quote(stream.name())
-                        + " are stamped by another clock than the EEG, "
-                        + (Double.isNaN(shift)
-                                ? "and are left out."
-                                : "so they are placed by their order in the file, and may be a second off.")
-                        + " Make both senders use LSL's own clock.");
-            }
-            if (!Double.isNaN(shift)) {
-                own.forEach(one -> placed.add(new Marker(one.onset() + shift, 0, one.label())));
+            if (!own.isEmpty()) {
+                placed.addAll(place(own, signal, span));
             }
         }
         placed.sort(Comparator.comparingDouble(Marker::onset));
         return placed;
+    }
+
+    /** The markers of one stream. The span is that of the signal's times. */
+    private List<Marker> place(List<Stamped> own, XdfStream signal, DoubleSummaryStatistics span) {
+        String name = FormatException.quote(own.get(0).stream().name());
+        double byOrder = shift(own, signal);
+        boolean disagrees = Math.abs(byOrder) > LAG_SECONDS;
+        boolean stray = own.stream().allMatch(one -> distance(one.onset(), span) > STRAY_SECONDS)
+                || disagrees && own.stream().anyMatch(one -> distance(one.onset(), span) > AGREEMENT_SECONDS);
+        if (stray) {
+            findings.warn("The markers of " + name + " are stamped by another clock than the EEG, "
+                    + (Double.isNaN(byOrder)
+                            ? "and are left out."
+                            : "so they are placed by their order in the file, and may be a second off.")
+                    + " Make both senders use LSL's own clock.");
+        } else if (disagrees) {
+            // A sender may rightly stamp a marker with an earlier or a later time.
+            findings.warn(
+                    "The stamps of " + name + " differ by " + Numbers.plain(Math.abs(byOrder), 0)
+                            + " s from the markers' order in the file, and are used. Check that both senders use LSL's own clock.");
+        }
+        double shift = stray ? byOrder : 0;
+        List<Marker> placed = new ArrayList<>();
+        for (Stamped one : Double.isNaN(shift) ? List.<Stamped>of() : own) {
+            if (distance(one.onset() + shift, span) > STRAY_SECONDS && signal.times.before(one.chunk()) != null) {
+                findings.warn(
+                        "Some markers of " + name + " are stamped by another clock than the EEG, and are left out.");
+            } else {
+                placed.add(new Marker(one.onset() + shift, 0, one.label()));
+            }
+        }
+        return placed;
+    }
+
+    /** Negative within the span. */
+    private static double distance(double time, DoubleSummaryStatistics span) {
+        return span.getCount() == 0 ? 0 : Math.max(span.getMin() - time, time - span.getMax());
     }
 
     /** A recorder writes what arrives as it arrives, so the chunks around a marker tell its time. NaN if they do not. */

@@ -23,6 +23,7 @@ import org.eegintent.core.recording.parse.Marker;
 import org.eegintent.core.recording.parse.Numbers;
 import org.eegintent.core.recording.parse.Parser;
 import org.eegintent.core.recording.parse.Rates;
+import org.eegintent.core.recording.parse.SampleCounter;
 import org.eegintent.core.recording.parse.Validity;
 import org.eegintent.core.recording.parse.Voltages;
 import org.eegintent.core.signal.Block;
@@ -35,6 +36,8 @@ import org.eegintent.core.signal.StreamInfo;
 public final class XdfParser implements Parser {
     /** A longer silence is a break, and a shorter one may be a burst. */
     private static final double BREAK_SECONDS = 2;
+    /** Bursts alone put the last stamp up to this far from where the rate puts it. */
+    private static final double BURST_SECONDS = 0.5;
     /** Stamps are averaged over stretches of this length. */
     private static final double STRETCH_SECONDS = 2;
 
@@ -48,6 +51,8 @@ public final class XdfParser implements Parser {
     private final Map<Integer, LabelTrack> triggers = new LinkedHashMap<>();
     private final Gaps gaps;
     private final Validity validity;
+    private final SampleCounter counter;
+    private final double longestWait;
     private final XdfChunks in;
     private final double[] frame;
 
@@ -63,6 +68,7 @@ public final class XdfParser implements Parser {
 
     private double firstTime = Double.NaN;
     private double lastTime = Double.NaN;
+    private double lastCount = Double.NaN;
     /** The sum and the count of the times at which the stretch's stamps put sample 0. */
     private double originSum;
 
@@ -93,6 +99,9 @@ public final class XdfParser implements Parser {
                 .mapToDouble(i -> Voltages.ofVoltage(description.channel(i, "unit")))
                 .toArray());
         info = new StreamInfo(selection.names(), Rates.choose(stream.rate(), stream.times.rate(), hints, findings));
+        counter = stream.counter();
+        boolean byStamps = !counter.counts() && info.rate() == stream.rate();
+        longestWait = byStamps ? stream.times.longestWait() : BREAK_SECONDS;
         stream.correctRate(info.rate());
         validity = Validity.of(labels);
         for (int i = 0; i < labels.size(); i++) {
@@ -167,11 +176,15 @@ public final class XdfParser implements Parser {
             return;
         }
         double silence = time - lastTime - 1 / info.rate();
-        if (Math.abs(silence) > BREAK_SECONDS || originCount >= STRETCH_SECONDS * info.rate()) {
+        double count = counter.counts() ? frame[stream.counterPlace()] : Double.NaN;
+        long missing = silence > longestWait
+                ? Math.round(silence * info.rate())
+                : counter.lost(lastCount, count, time - lastTime, info.rate());
+        lastCount = count;
+        if (missing > 0 || silence < -BREAK_SECONDS || originCount >= STRETCH_SECONDS * info.rate()) {
             placeMarkers(lastTime);
         }
-        if (silence > BREAK_SECONDS) {
-            long missing = Math.round(silence * info.rate());
+        if (missing > 0) {
             gaps.add(missing);
             sample += missing;
         }
@@ -199,7 +212,8 @@ public final class XdfParser implements Parser {
         triggers.values().forEach(track -> track.end(sample));
         gaps.report();
         double measured = (sample - 1) / (lastTime - firstTime);
-        if (lastTime - firstTime > 5 * BREAK_SECONDS && Math.abs(measured / info.rate() - 1) > 0.05) {
+        double apart = Math.abs(lastTime - firstTime - (sample - 1) / info.rate());
+        if (lastTime > firstTime && apart > BURST_SECONDS && Math.abs(measured / info.rate() - 1) > 0.05) {
             findings.warn("The rate is taken as " + Numbers.plain(info.rate()) + " Hz, but the stamps suggest "
                     + Numbers.plain(measured, 1)
                     + " Hz. Samples may have been lost; if the rate is wrong, --rate corrects it.");

@@ -8,9 +8,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.eegintent.core.recording.parse.ChannelLabels;
 import org.eegintent.core.recording.parse.Findings;
+import org.eegintent.core.recording.parse.FormatException;
 import org.eegintent.core.recording.parse.LabelTrack;
 import org.eegintent.core.recording.parse.Numbers;
+import org.eegintent.core.recording.parse.SampleCounter;
 
 /** One stream of an XDF file: its header, and how its clock differs from the recorder's. */
 final class XdfStream {
@@ -24,6 +28,8 @@ final class XdfStream {
     private double rate;
     private final int valueBytes;
     private final boolean real;
+    private final int counterPlace;
+    private final List<Double> counts = new ArrayList<>();
 
     final XdfTimes times = new XdfTimes();
 
@@ -46,6 +52,10 @@ final class XdfStream {
         channels = count >= 1 && count <= StreamDescription.MAX_CHANNELS && valueBytes >= 0 ? (int) count : 0;
         double nominal = Numbers.parse(field("nominal_srate"));
         rate = nominal > 0 ? nominal : 0;
+        counterPlace = IntStream.range(0, channels)
+                .filter(i -> ChannelLabels.isCounter(description.channel(i, "label")))
+                .findFirst()
+                .orElse(-1);
     }
 
     String name() {
@@ -96,12 +106,33 @@ final class XdfStream {
         double first = Double.NaN;
         for (long i = 0; i < count; i++) {
             double own = chunks.stamp(Double.NaN);
-            times.addSample(own);
+            times.addSample(own, rate);
             lastStamp = Double.isNaN(own) ? lastStamp + (rate > 0 ? 1 / rate : 0) : own;
             first = i == 0 ? lastStamp : first;
-            chunks.skip((long) channels * valueBytes);
+            long read = 0;
+            if (counterPlace >= 0 && samples + i < SampleCounter.SURVEYED_SAMPLES) {
+                chunks.skip((long) counterPlace * valueBytes);
+                counts.add(value(chunks));
+                read = counterPlace + 1L;
+            }
+            chunks.skip((channels - read) * valueBytes);
+        }
+        if (chunks.remaining() > 0) {
+            throw new FormatException("has samples that do not fit the description of " + FormatException.quote(name())
+                    + ". Copy or record it again.");
         }
         times.addChunk(chunk, first, lastStamp);
+    }
+
+    /** The channel in which the device numbers its samples, or -1. */
+    int counterPlace() {
+        return counterPlace;
+    }
+
+    /** How that channel counts, by the samples surveyed. */
+    SampleCounter counter() {
+        return SampleCounter.learn(
+                counts.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     double value(XdfChunks chunks) throws IOException {

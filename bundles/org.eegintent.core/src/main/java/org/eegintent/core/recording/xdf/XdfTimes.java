@@ -16,6 +16,11 @@ final class XdfTimes {
 
     private static final double SLOWEST_HZ = 50;
 
+    private static final double SHORTEST_BREAK_SECONDS = 0.25;
+
+    /** The time over which stamps that came late may catch up. */
+    private static final double CATCHING_UP_SECONDS = 5;
+
     /** A chunk's number in the file, and the stamps of its first and last sample. */
     record Span(long chunk, double first, double last) {
         double middle() {
@@ -28,14 +33,27 @@ final class XdfTimes {
     private long sinceStamp;
     private long steps;
     private double seconds;
+    private long stamps;
+    private long waits;
+    private double caughtUp;
+    private double mostCaughtUp;
 
-    /** @param stamp NaN for a sample that has none of its own */
-    void addSample(double stamp) {
+    /**
+     * @param stamp NaN for a sample that has none of its own
+     * @param rate the stated one; 0 if there is none
+     */
+    void addSample(double stamp, double rate) {
         sinceStamp++;
         if (Double.isFinite(stamp)) {
             if (Math.abs(stamp - lastStamp) < BREAK_SECONDS + sinceStamp / SLOWEST_HZ) {
                 steps += sinceStamp;
                 seconds += stamp - lastStamp;
+                double expected = rate > 0 ? sinceStamp / rate : BREAK_SECONDS;
+                double silence = stamp - lastStamp - expected;
+                stamps++;
+                waits += silence > SHORTEST_BREAK_SECONDS / 2 ? 1 : 0;
+                caughtUp = Math.max(0, caughtUp * Math.exp(-expected / CATCHING_UP_SECONDS) - silence);
+                mostCaughtUp = Math.max(mostCaughtUp, caughtUp);
             }
             lastStamp = stamp;
             sinceStamp = 0;
@@ -55,6 +73,15 @@ final class XdfTimes {
     /** NaN if the stamps do not show it. */
     double rate() {
         return seconds > 0 ? steps / seconds : Double.NaN;
+    }
+
+    /**
+     * The longest silence that need not be a loss. Samples that were only late catch up afterwards, so a sender whose
+     * stamps never do, and seldom wait, shows short losses too.
+     */
+    double longestWait() {
+        boolean seldom = waits * BREAK_SECONDS < seconds && 4 * waits < stamps;
+        return seldom ? Math.min(BREAK_SECONDS, Math.max(SHORTEST_BREAK_SECONDS, 4 * mostCaughtUp)) : BREAK_SECONDS;
     }
 
     List<Span> spans() {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: EPL-2.0
-package org.eegintent.core.recording.table;
+package org.eegintent.core.recording.parse;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,8 +13,11 @@ import java.util.stream.IntStream;
  * A column in which the device numbers its samples or packets. How it counts is learned from the first rows, since it
  * differs with the board, its firmware and the program: a Daisy steps by two, and a Muse gives twelve rows one number.
  */
-final class TableCounter {
-    static final TableCounter NONE = new TableCounter(0, 0, 0, 1);
+public final class SampleCounter {
+    public static final SampleCounter NONE = new SampleCounter(0, 0, 0, 1);
+
+    /** How many of a recording's first samples are enough to learn from. */
+    public static final int SURVEYED_SAMPLES = 16_384;
 
     private static final int FEWEST_CHANGES = 10;
     private static final int LARGEST_PACKET = 32;
@@ -39,7 +42,7 @@ final class TableCounter {
     private final long rowsPerCount;
     private final double keptShare;
 
-    private TableCounter(long modulus, long step, long rowsPerCount, double keptShare) {
+    private SampleCounter(long modulus, long step, long rowsPerCount, double keptShare) {
         this.modulus = modulus;
         this.step = step;
         this.rowsPerCount = rowsPerCount;
@@ -47,7 +50,7 @@ final class TableCounter {
     }
 
     /** {@link #NONE} unless the values mostly rise by one same step. */
-    static TableCounter learn(double[] values) {
+    public static SampleCounter learn(double[] values) {
         if (Arrays.stream(values)
                 .anyMatch(value -> !(value >= 0 && value < Integer.MAX_VALUE) || value != Math.rint(value))) {
             return NONE;
@@ -58,12 +61,14 @@ final class TableCounter {
         if (changes.length < FEWEST_CHANGES) {
             return NONE;
         }
-        long step = commonest(Arrays.stream(changes).mapToDouble(i -> values[i] - values[i - 1]));
+        double[] rises = Arrays.stream(changes)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .toArray();
+        // Under heavy loss, the true step need not be the commonest.
+        boolean lossy = share(rises, 1, 1) >= 0.25 && share(rises, 1, LARGEST_PACKET) > 0.9;
+        long step = lossy ? 1 : commonest(Arrays.stream(rises));
         long rows = commonest(IntStream.range(1, changes.length).mapToDouble(k -> changes[k] - changes[k - 1]));
-        long regular = Arrays.stream(changes)
-                .filter(i -> values[i] - values[i - 1] == step)
-                .count();
-        if (step < 1 || step > 2 || rows > LARGEST_PACKET || 2 * regular <= changes.length) {
+        if (step < 1 || step > 2 || rows > LARGEST_PACKET || !lossy && share(rises, step, step) <= 0.5) {
             return NONE;
         }
         long top = (long) Arrays.stream(values).max().orElse(0);
@@ -72,19 +77,26 @@ final class TableCounter {
                 Arrays.stream(changes).filter(i -> values[i - 1] == top).mapToDouble(i -> values[i]));
         if (rows == 2 && top <= 2 * GANGLION_PACKETS) {
             modulus = GANGLION_PACKETS;
+        } else if (top == BYTE - 1 && step == 1 && Arrays.stream(values).anyMatch(value -> value == 0)) {
+            // A turn that seems to start at 1 has lost its 0.
+            modulus = BYTE;
         } else if (top < BYTE && restart >= 0 && restart <= step) {
             modulus = top - restart + step;
         }
-        TableCounter counter = new TableCounter(modulus, step, rows, 1);
+        SampleCounter counter = new SampleCounter(modulus, step, rows, 1);
         long lost = Arrays.stream(changes)
                 .mapToLong(i -> counter.skipped(values[i - 1], values[i]))
                 .filter(count -> count < BYTE)
                 .sum();
-        return new TableCounter(modulus, step, rows, (double) values.length / (values.length + lost));
+        return new SampleCounter(modulus, step, rows, (double) values.length / (values.length + lost));
+    }
+
+    public boolean counts() {
+        return modulus > 0;
     }
 
     /** The share of the samples that have a row, not counting long breaks. */
-    double keptShare() {
+    public double keptShare() {
         return keptShare;
     }
 
@@ -94,7 +106,7 @@ final class TableCounter {
      *
      * @param seconds between the rows; NaN if there are no times
      */
-    long lost(double before, double after, double seconds, double rate) {
+    public long lost(double before, double after, double seconds, double rate) {
         long counted = modulus == 0 || Double.isNaN(after - before) ? 0 : skipped(before, after);
         double turn = modulus == 0 ? 0 : (double) modulus / step * rowsPerCount;
         if (counted == 0) {
@@ -122,6 +134,13 @@ final class TableCounter {
 
     private long skipped(double before, double after) {
         return Math.max(0, Math.floorMod((long) (after - before), modulus) / step - 1) * rowsPerCount;
+    }
+
+    private static double share(double[] values, double least, double most) {
+        return (double) Arrays.stream(values)
+                        .filter(value -> value >= least && value <= most)
+                        .count()
+                / values.length;
     }
 
     /** -1 if there are no values. */
