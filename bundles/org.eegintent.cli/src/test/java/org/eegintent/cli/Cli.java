@@ -7,6 +7,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,6 +22,18 @@ public record Cli(int exit, String out, String err) {
                 new PrintWriter(err),
                 Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
         return new Cli(exit, out.toString(), err.toString());
+    }
+
+    /** The command in a process of its own, which writes all its output to the log. */
+    public static ProcessBuilder process(Path log, Object... args) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        Arrays.stream(args).map(String::valueOf).forEach(command::add);
+        return new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
     }
 
     /** Standard output of a command that must have succeeded, as one JSON object a line. */

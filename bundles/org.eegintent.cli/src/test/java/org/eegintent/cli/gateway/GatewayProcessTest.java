@@ -25,7 +25,6 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eegintent.cli.Cli;
-import org.eegintent.cli.Main;
 import org.eegintent.core.Intents;
 import org.eegintent.core.Progress;
 import org.eegintent.core.Settings;
@@ -158,16 +157,7 @@ class GatewayProcessTest {
     }
 
     private Process serve(Path config) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "serve",
-                        config.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile());
+        ProcessBuilder builder = Cli.process(folder.resolve("log"), "serve", config);
         builder.environment().put(Secrets.MQTT_PASSWORD, Mosquitto.PASSWORD);
         return builder.start();
     }

@@ -17,7 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.eegintent.cli.Main;
+import org.eegintent.cli.Cli;
 import org.eegintent.core.Intents;
 import org.eegintent.core.Progress;
 import org.eegintent.core.Settings;
@@ -194,16 +194,7 @@ class BedsideTest {
     }
 
     private void start() throws IOException {
-        gateway = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "serve",
-                        folder.resolve("gateway.json").toString())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile())
+        gateway = Cli.process(folder.resolve("log"), "serve", folder.resolve("gateway.json"))
                 .start();
         Browser.patiently().until(() -> log().contains("bed: ready"));
     }

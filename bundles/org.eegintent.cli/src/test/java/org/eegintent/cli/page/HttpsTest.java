@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eegintent.cli.Main;
+import org.eegintent.cli.Cli;
 import org.eegintent.testing.Prerequisites;
 import org.eegintent.testing.TestBroker;
 import org.junit.jupiter.api.AfterEach;
@@ -156,17 +156,7 @@ class HttpsTest {
                 {"version": 1, "broker": {"host": "127.0.0.1", "port": %d},
                  "page": {"port": %d, "hostNames": ["%s"]%s}, "headsets": [{"id": "bed", "source": "simulator"}]}
                 """.formatted(broker.port(), port, NAME, morePage));
-        gateway = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "serve",
-                        config.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile())
-                .start();
+        gateway = Cli.process(folder.resolve("log"), "serve", config).start();
         patiently().until(() -> PORT.matcher(log()).find() || !gateway.isAlive());
         Matcher printed = PORT.matcher(log());
         assertThat(printed.find()).as(log()).isTrue();

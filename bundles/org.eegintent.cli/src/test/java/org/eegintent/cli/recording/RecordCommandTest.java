@@ -19,7 +19,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eegintent.cli.Cli;
-import org.eegintent.cli.Main;
 import org.eegintent.core.recording.Clip;
 import org.eegintent.core.recording.ReadOptions;
 import org.eegintent.core.recording.Recording;
@@ -72,20 +71,7 @@ class RecordCommandTest {
     void aRecordingThatIsStoppedOrKilledStaysReadable(boolean killed) throws Exception {
         Path file = folder.resolve("live.bdf");
         Path log = folder.resolve("log");
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "record",
-                        "--simulator",
-                        "--speed",
-                        "5",
-                        "--out",
-                        file.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
+        Process process = Cli.process(log, "record", "--simulator", "--speed", 5, "--out", file)
                 .start();
         try {
             await().atMost(Duration.ofMinutes(1)).until(() -> Files.exists(file) && Files.size(file) > 25_000);
