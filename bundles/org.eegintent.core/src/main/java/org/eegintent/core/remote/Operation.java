@@ -3,6 +3,8 @@ package org.eegintent.core.remote;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eegintent.core.calibration.CalibrationRequest;
 import org.eegintent.core.calibration.Wear;
 import org.eegintent.core.control.Mode;
@@ -160,6 +162,8 @@ public enum Operation {
         void run(Station station, String text, double number);
     }
 
+    private static final Pattern LAST_NUMBER = Pattern.compile("(?<!\\S)\\d++(\\.\\d++)?$");
+
     private final String route;
     private final Input input;
     private final String description;
@@ -196,9 +200,20 @@ public enum Operation {
         return description;
     }
 
-    /** Throws an {@code EegIntentException} that says why if it cannot be done. */
+    /**
+     * Where it takes a number, that is the argument's last word, as in {@code eyes-closed 12}. Throws an {@code
+     * EegIntentException} that says why if it cannot be done.
+     */
     public void applyTo(Station station, String argument) {
-        applyTo(station, argument, 0);
+        Matcher numbered = LAST_NUMBER.matcher(argument.strip());
+        if (input.numberName().isEmpty() || !numbered.find()) {
+            // Where a number is all that it takes, "15 min" must not stand for the default.
+            boolean garbled = input.kind() == Kind.NONE && argument.chars().anyMatch(Character::isDigit);
+            applyTo(station, argument, garbled ? Double.NaN : 0);
+        } else {
+            double number = Double.parseDouble(numbered.group());
+            applyTo(station, numbered.replaceFirst("").strip(), number);
+        }
     }
 
     /** With the number, where 0 stands for the default. */
