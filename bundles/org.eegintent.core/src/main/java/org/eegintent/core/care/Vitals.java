@@ -12,7 +12,7 @@ import org.eegintent.core.text.Carer;
  * @param battery percent, or -1 if it is not known
  */
 public record Vitals(Calibration calibration, String signalFault, String routeFault, Obstacle obstacle, int battery) {
-    /** A calibration bars calls, but ends by itself while it gets on. */
+    /** A calibration bars calls until its training begins, but ends by itself while it gets on. */
     public enum Calibration {
         NONE,
         GETTING_ON,

@@ -40,6 +40,7 @@ public final class Controller {
     private Repertoire repertoire;
     private ArmingState known;
     private boolean presented = true;
+    private boolean followsCues;
     private double wakeSeenAt = Double.NEGATIVE_INFINITY;
     private double now;
 
@@ -142,6 +143,12 @@ public final class Controller {
     }
 
     public void setCalibrating(boolean running) {
+        setCalibrating(running, running);
+    }
+
+    /** @param guided whether the person is being fitted or cued. After that, while the model trains, they can call for help. */
+    public void setCalibrating(boolean running, boolean guided) {
+        followsCues = running && guided;
         arming.setCalibrating(running);
         followArming();
     }
@@ -330,9 +337,7 @@ public final class Controller {
     }
 
     private void fired(Firing firing) {
-        if (known == ArmingState.CALIBRATING
-                || known == ArmingState.NO_SIGNAL
-                || known == ArmingState.OFF && !settings.helpWhileOff) {
+        if (followsCues || known == ArmingState.NO_SIGNAL || known == ArmingState.OFF && !settings.helpWhileOff) {
             return;
         }
         boolean selects = firing.intent().equals(repertoire.select());

@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.eegintent.core.EegIntentException;
 import org.eegintent.core.calibration.CalibrationRequest;
+import org.eegintent.core.calibration.CalibrationState;
 import org.eegintent.core.calibration.Calibrator;
 import org.eegintent.core.calibration.ModelTrainer;
 import org.eegintent.core.calibration.PracticeState;
@@ -23,7 +24,6 @@ import org.eegintent.core.headset.Headset;
 import org.eegintent.core.headset.HeadsetStatus;
 import org.eegintent.core.headset.Tick;
 import org.eegintent.core.model.Model;
-import org.eegintent.core.robot.Robot;
 import org.eegintent.core.robot.RobotAction;
 import org.eegintent.core.robot.Room;
 import org.eegintent.core.source.Source;
@@ -41,6 +41,7 @@ final class Engine {
     private static final long WATCH_MILLIS = 250;
 
     final Dispatch dispatch = new Dispatch();
+    final Driving driving;
     final Outputs outputs;
     final Controller controller;
     final Calibrator calibrator;
@@ -54,14 +55,12 @@ final class Engine {
     private final Object lock = new Object();
     private final Signal signal = new Signal();
     private final Kept kept;
+    private final ActiveProfile active;
     private final Headset headset;
     private final Thread watcher = new Thread(this::keepWatch);
 
     private Setup setup;
-    private String person;
-    private Profile profile;
-    private Profiles profiles;
-    private String robotProblem = "";
+
     private boolean standIn;
     private boolean started;
     private volatile boolean closed;
@@ -72,14 +71,14 @@ final class Engine {
     Engine(String id, Source source, Path folder, ModelTrainer trainer, Setup setup, boolean switchedOn) {
         this.setup = setup;
         kept = new Kept(folder);
-        outputs = new Outputs(dispatch, this::called, this::takenBack, this::language);
+        driving = new Driving(setup.robot(), this::change, this::language);
+        outputs = new Outputs(dispatch, this::called, this::takenBack, driving);
         controller = new Controller(setup.control(), switchedOn, outputs);
         controller.restore(kept.mode(setup.control().mode()), "");
-        outputs.room = setup.robot().isSimulated() ? Room.start(controller.language()) : null;
+        driving.resetRoom();
         steering = new Steering(source);
-        person = setup.person();
-        profile = setup.store().initial();
-        profiles = listProfiles();
+        active = new ActiveProfile(this, setup);
+        Profile profile = active.get();
         care = new Care(folder, setup.care(), controller, kept, profile.name());
         household = new Household(folder, controller, kept);
         calibrator = new Calibrator(id, profile, trainer, this::change, outputs::cue, this::calibrated, this::language);
@@ -165,32 +164,28 @@ final class Engine {
         if (!started) {
             started = true;
             watcher.start();
-            connectRobot();
-            loadModel();
-            recover();
+            driving.connect();
+            active.start();
         }
     }
 
     /** Changes the settings while the signal and a calibration go on. */
     void configure(Setup next) {
-        List<Robot> retired = new ArrayList<>();
+        List<Runnable> closings = new ArrayList<>();
         operate(() -> {
             controller.configure(next.control());
             care.configure(next.care());
             signal.notice = controller.notice();
-            Optional.ofNullable(outputs.robot).ifPresent(retired::add);
-            outputs.robot = null;
-            Room room = outputs.room;
-            outputs.room = !next.robot().isSimulated() ? null : room == null ? Room.start(controller.language()) : room;
-            robotProblem = "";
+            closings.add(driving.configure(next.robot()));
             setup = next;
+            active.configure(next);
             if (started) {
-                connectRobot();
-                household.open(profile.name(), next.control().learnsWords());
+                driving.connect();
+                household.open(active.get().name(), next.control().learnsWords());
             }
-            followPerson();
+            active.followSettings();
         });
-        retired.forEach(Robot::close);
+        closings.forEach(Runnable::run);
     }
 
     void startCalibration(CalibrationRequest request) {
@@ -216,12 +211,7 @@ final class Engine {
 
     void rollBack() {
         requireOwnSettings();
-        calibrator.requireIdle();
-        profile.rollBack();
-        learning.wear().outdate(Carer.text("station.rolled-back"));
-        calibrator.dismiss();
-        loadModel();
-        controller.announce(Cue.of(controller.language().text("news.rolled-back"), Cue.Sound.ALERT));
+        active.rollBack();
     }
 
     /** Runs an operation on what the profile learns in wear. */
@@ -234,22 +224,18 @@ final class Engine {
 
     void selectProfile(String name) {
         requireOwnSettings();
-        calibrator.requireIdle();
-        Profile next = setup.store().select(name);
-        if (!next.name().equals(profile.name())) {
-            open(next);
-        }
+        active.select(name);
     }
 
     Optional<Path> modelFolder() {
         synchronized (lock) {
-            return profile.model();
+            return active.get().model();
         }
     }
 
     /** Ends all that listeners and the folder could notice, and returns the wait for the robot and the source. */
     Runnable close() {
-        Robot robot;
+        Runnable closeRobot;
         synchronized (lock) {
             if (closed) {
                 return () -> {};
@@ -257,23 +243,21 @@ final class Engine {
             closed = true;
             models.close();
             calibrator.close();
-            if (started && !standIn) {
+            if (runsOwnSettings()) {
                 learning.wear().close();
             }
             boolean stopsByItself = controller.state().arming() == ArmingState.ARMED;
             controller.interrupt();
-            if (setup.robot().exists() && started && !stopsByItself) {
+            if (driving.exists() && started && !stopsByItself) {
                 outputs.robot(RobotAction.STOP);
             }
-            robot = outputs.robot;
+            closeRobot = driving.release();
             publish();
         }
         LockSupport.unpark(watcher);
         dispatch.close();
         return () -> {
-            if (robot != null) {
-                robot.close();
-            }
+            closeRobot.run();
             headset.close();
         };
     }
@@ -297,10 +281,11 @@ final class Engine {
     }
 
     private void publish() {
-        controller.setCalibrating(calibrator.state().isRunning());
+        controller.setCalibrating(
+                calibrator.state().isRunning(), calibrator.state().phase() != CalibrationState.Phase.TRAINING);
         learning.follow(calibrator.state().isRunning());
         steering.follow(calibrator.state());
-        if (started && !standIn) {
+        if (runsOwnSettings()) {
             kept.setMode(controller.lastingMode(), setup.control().mode());
             household.followTempo(snapshot.control().selectIntent());
         }
@@ -326,7 +311,7 @@ final class Engine {
 
     private Snapshot capture() {
         return new Snapshot(
-                signal.status(robotProblem),
+                signal.status(driving.problem()),
                 signal.stream,
                 signal.quality,
                 signal.contact,
@@ -339,11 +324,11 @@ final class Engine {
                 outputs.lastSelection,
                 outputs.lastCue,
                 outputs.cues,
-                outputs.room,
+                driving.room(),
                 calibrator.state(),
                 signal.offers,
                 signal.notOffered,
-                profiles,
+                active.listed(),
                 steering.intent());
     }
 
@@ -381,8 +366,8 @@ final class Engine {
                     sent ? Cue.Sound.NONE : Cue.Sound.ALERT));
         }
         if (!standIn && !calibrator.state().isRunning()) {
-            followPerson();
-            models.mend(profile);
+            active.followSettings();
+            models.mend(active.get());
             learning.watch();
         }
     }
@@ -396,37 +381,9 @@ final class Engine {
         learning.wear().takenBack(chosenBy);
     }
 
-    /** Settings that name another profile or model take effect once no calibration runs. */
-    private void followPerson() {
-        if (!person.equals(setup.person()) && !calibrator.state().isRunning()) {
-            person = setup.person();
-            open(setup.store().initial());
-        }
-    }
-
-    private void open(Profile next) {
-        if (!next.name().equals(profile.name())) {
-            // What one person typed is not for the next to read.
-            controller.clearText();
-        }
-        profile = next;
-        learning.open(next);
-        loadModel();
-        calibrator.open(next);
-        recover();
-    }
-
-    private void recover() {
-        if (started && !standIn && !calibrator.state().isRunning()) {
-            calibrator.recover();
-        }
-    }
-
-    private void connectRobot() {
-        Setup current = setup;
-        current.robot()
-                .connect(problem -> change(() -> robotProblem = current == setup ? problem : robotProblem))
-                .ifPresent(robot -> outputs.robot = robot);
+    /** Whether it has started, and is no stand-in. */
+    boolean runsOwnSettings() {
+        return started && !standIn;
     }
 
     private void requireOwnSettings() {
@@ -435,20 +392,8 @@ final class Engine {
         }
     }
 
-    private Profiles listProfiles() {
-        return new Profiles(profile.name(), setup.store().names(profile), profile.canRollBack());
-    }
-
-    private void loadModel() {
-        profiles = listProfiles();
-        if (started && !standIn) {
-            household.open(profile.name(), setup.control().learnsWords());
-            models.load(profile);
-        }
-    }
-
     void calibrated(Model model) {
-        profiles = listProfiles();
+        active.relist();
         if (started) {
             models.use(model, "");
         } else {

@@ -2,17 +2,13 @@
 package org.eegintent.core.station;
 
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.core.control.ControlListener;
 import org.eegintent.core.control.Cue;
 import org.eegintent.core.control.Selection;
 import org.eegintent.core.decision.Firing;
 import org.eegintent.core.home.Errand;
-import org.eegintent.core.robot.Robot;
 import org.eegintent.core.robot.RobotAction;
-import org.eegintent.core.robot.Room;
-import org.eegintent.core.text.Language;
 
 /** Passes what control does to the robot and the listeners, and keeps the last of each for the snapshot. */
 final class Outputs implements ControlListener {
@@ -28,17 +24,13 @@ final class Outputs implements ControlListener {
 
     long cues;
 
-    @Nullable Room room;
-
-    @Nullable Robot robot;
-
     private final Dispatch dispatch;
     private final Runnable helpCalled;
     private final Consumer<Firing> takenBack;
-    private final Supplier<Language> language;
+    private final Driving driving;
 
-    Outputs(Dispatch dispatch, Runnable helpCalled, Consumer<Firing> takenBack, Supplier<Language> language) {
-        this.language = language;
+    Outputs(Dispatch dispatch, Runnable helpCalled, Consumer<Firing> takenBack, Driving driving) {
+        this.driving = driving;
         this.takenBack = takenBack;
         this.dispatch = dispatch;
         this.helpCalled = helpCalled;
@@ -88,14 +80,7 @@ final class Outputs implements ControlListener {
 
     @Override
     public void robot(RobotAction action) {
-        Robot real = robot;
-        if (real != null) {
-            real.perform(action);
-        }
-        Room simulated = room;
-        if (simulated != null) {
-            room = simulated.after(action, language.get());
-        }
+        driving.perform(action);
         dispatch.tell(listener -> listener.robot(action));
     }
 

@@ -19,7 +19,6 @@ import org.eegintent.core.control.Cue;
 import org.eegintent.core.control.Mode;
 import org.eegintent.core.home.Home;
 import org.eegintent.core.robot.RobotPublisher;
-import org.eegintent.core.robot.Room;
 import org.eegintent.core.signal.Block;
 import org.eegintent.core.signal.StreamInfo;
 import org.eegintent.core.source.Source;
@@ -262,7 +261,7 @@ public final class Station implements AutoCloseable {
 
     /** Puts the simulated robot and the can back. */
     public void resetRoom() {
-        engine.operate(() -> engine.outputs.room = engine.outputs.room == null ? null : Room.start(engine.language()));
+        engine.operate(engine.driving::resetRoom);
     }
 
     /** Sets what the simulated person does, until the next call. Refused for other sources; ignored while calibrating. */

@@ -10,14 +10,20 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.eegintent.core.EegIntentException;
 import org.eegintent.core.Intents;
 import org.eegintent.core.Settings;
+import org.eegintent.core.calibration.CalibrationRequest;
 import org.eegintent.core.calibration.CalibrationState;
+import org.eegintent.core.calibration.ModelTrainer;
 import org.eegintent.core.control.Mode;
+import org.eegintent.core.control.Selection;
 import org.eegintent.core.headset.Tick;
+import org.eegintent.core.remote.Operation;
 import org.eegintent.core.station.Field;
 import org.eegintent.core.station.Snapshot;
 import org.eegintent.core.station.StationListener;
@@ -61,6 +67,57 @@ class RecoveryTest {
             wearer.steer(Intents.EYES_CLOSED);
             assertThat(rig.until(now -> now.lastCommand() != null).lastCommand().intent())
                     .isEqualTo(Intents.EYES_CLOSED);
+        }
+    }
+
+    @Test
+    void thePersonCanCallForHelpWhileACalibrationTrainsAndNothingElseActs() {
+        Wearer wearer = new Wearer(1);
+        ModelTrainer endless = (recording, channels, intents, model, progress) -> {
+            while (!Thread.currentThread().isInterrupted()) {
+                LockSupport.park();
+            }
+            throw new CancellationException();
+        };
+        try (Rig rig = new Rig(folder, wearer, endless, Map.of("model", ReadyMade.eyesClosed()))) {
+            rig.station.addListener(new StationListener() {
+                @Override
+                public void calibration(CalibrationState state) {
+                    if (state.phase() == CalibrationState.Phase.RECORDING) {
+                        wearer.steer(state.intent());
+                    }
+                }
+            });
+            rig.start().until(StationStatus.State.READY);
+            rig.station.startCalibration(
+                    new CalibrationRequest(List.of(Intents.EYES_CLOSED), CalibrationRequest.FEWEST_TRIALS));
+            rig.until(now -> now.calibration().phase() == CalibrationState.Phase.TRAINING);
+            assertThat(rig.selections).as("the cued closings").isEmpty();
+
+            rig.station.addListener(new StationListener() {
+                @Override
+                public void tick(Tick tick) {
+                    wearer.steer(tick.time() % 10 < 5 ? Intents.IDLE : Intents.EYES_CLOSED);
+                }
+            });
+            rig.pass(90);
+
+            assertThat(rig.selections).contains(Selection.HELP).containsOnly(Selection.HELP);
+            assertThat(rig.commands).isEmpty();
+            assertThat(rig.station.snapshot().calibration().phase()).isEqualTo(CalibrationState.Phase.TRAINING);
+        }
+    }
+
+    @Test
+    void aTrialPeriodThatARuleStartsLastsTheMinutesInItsArgument() {
+        try (Rig rig = Rig.started(folder, Map.of("model", ReadyMade.eyesClosed()))) {
+            rig.until(StationStatus.State.READY);
+            assertThatThrownBy(() -> Operation.TRIAL_PERIOD.applyTo(rig.station, "150 min"))
+                    .hasMessageContaining("whole number of minutes");
+
+            Operation.TRIAL_PERIOD.applyTo(rig.station, " 110 ");
+
+            assertThat(rig.station.state().get(Field.WEAR).minutes()).isEqualTo(110);
         }
     }
 
