@@ -38,9 +38,7 @@ final class ActiveProfile {
     /** Loads the model, and goes on with a training that was interrupted. */
     void start() {
         loadModel();
-        if (engine.runsOwnSettings() && !engine.calibrator.state().isRunning()) {
-            engine.calibrator.recover();
-        }
+        recover();
     }
 
     void configure(Setup next) {
@@ -79,8 +77,15 @@ final class ActiveProfile {
         }
         profile = next;
         engine.learning.open(next);
+        loadModel();
         engine.calibrator.open(next);
-        start();
+        recover();
+    }
+
+    private void recover() {
+        if (engine.runsOwnSettings() && !engine.calibrator.state().isRunning()) {
+            engine.calibrator.recover();
+        }
     }
 
     private void loadModel() {
