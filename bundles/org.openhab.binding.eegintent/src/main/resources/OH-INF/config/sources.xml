@@ -3,11 +3,12 @@
   xmlns:config-description="https://openhab.org/schemas/config-description/v1.0.0"
   xsi:schemaLocation="https://openhab.org/schemas/config-description/v1.0.0 https://openhab.org/schemas/config-description-1.0.0.xsd">
 
+  <!-- Generated from the sources' descriptions. SourceFormsTest says how to renew it. -->
+
   <config-description uri="thing-type:eegintent:replay">
     <parameter name="file" type="text" required="true">
       <label>Recording File</label>
-      <description>A full path, or one inside the eegintent folder of openHAB's userdata. FILE@30-60 plays only those
-        seconds.</description>
+      <description>A full path, or one inside the eegintent folder of openHAB's userdata. FILE@30-60 plays only those seconds.</description>
     </parameter>
     <parameter name="loop" type="boolean">
       <label>Repeat Forever</label>
@@ -50,8 +51,7 @@
   <config-description uri="thing-type:eegintent:simulator">
     <parameter name="script" type="text">
       <label>Repeated Script</label>
-      <description>What the person does until somebody steers, as in idle:20,eyes-closed:5 (seconds). If empty, the
-        person is idle.</description>
+      <description>What the person does until somebody steers, as in idle:20,eyes-closed:5 (seconds). If empty, the person is idle.</description>
     </parameter>
     <parameter name="seed" type="integer" min="0" max="2147483647">
       <label>Random Seed</label>
@@ -103,13 +103,11 @@
     <parameter name="host" type="text">
       <context>network-address</context>
       <label>Sending Machine</label>
-      <description>Needed where a search cannot reach the sender, as from Docker. If empty, the local network is
-        searched.</description>
+      <description>Needed where a search cannot reach the sender, as from Docker. If empty, the local network is searched.</description>
     </parameter>
     <parameter name="channelNames" type="text">
       <label>Electrode Names</label>
-      <description>The electrodes in order, as in C3,C4,O1,O2, or a preset: cyton, cyton-daisy, epoc, insight or muse.
-        If empty, the stream's own.</description>
+      <description>The electrodes in order, as in C3,C4,O1,O2, or a preset: cyton, cyton-daisy, epoc, insight or muse. If empty, the stream's own.</description>
     </parameter>
     <parameter name="sourceId" type="text">
       <label>Source ID</label>
@@ -171,8 +169,7 @@
     </parameter>
     <parameter name="mode" type="text">
       <label>Signal Kind</label>
-      <description>Raw EEG needs a licence from Emotiv. Without one, Emotiv's own mental commands and facial
-        expressions are the intents.</description>
+      <description>Raw EEG needs a licence from Emotiv. Without one, Emotiv's own mental commands and facial expressions are the intents.</description>
       <default>auto</default>
       <options>
         <option value="auto">Raw EEG if licensed</option>
@@ -206,8 +203,7 @@
     </parameter>
     <parameter name="channelNames" type="text">
       <label>Electrode Names</label>
-      <description>The electrodes in order, as in C3,C4,O1,O2, or a preset: cyton, cyton-daisy, epoc, insight or muse.
-        If empty, OpenBCI's default places.</description>
+      <description>The electrodes in order, as in C3,C4,O1,O2, or a preset: cyton, cyton-daisy, epoc, insight or muse. If empty, OpenBCI's default places.</description>
     </parameter>
     <parameter name="board" type="text">
       <label>Board Kind</label>
@@ -246,8 +242,7 @@
     <parameter name="sender" type="text">
       <context>network-address</context>
       <label>Allowed Sender</label>
-      <description>The address of the phone. Packets from anywhere else are ignored. If empty, the first sender that is
-        heard is used.</description>
+      <description>The address of the phone. Packets from anywhere else are ignored. If empty, the first sender that is heard is used.</description>
     </parameter>
     <parameter name="rate" type="decimal" min="100" max="1000" unit="Hz">
       <label>Sample Rate</label>
@@ -262,17 +257,17 @@
       <label>Board Kind</label>
       <description>The board that the program reads.</description>
       <options>
+        <option value="brainbit">BrainBit</option>
+        <option value="crown">Crown</option>
         <option value="cyton">Cyton</option>
         <option value="cyton-daisy">Cyton with Daisy</option>
         <option value="ganglion">Ganglion</option>
         <option value="muse-2">Muse 2</option>
+        <option value="muse-2016">Muse 2016</option>
         <option value="muse-s">Muse S</option>
         <option value="muse-s-athena">Muse S Athena</option>
-        <option value="muse-2016">Muse 2016</option>
-        <option value="brainbit">BrainBit</option>
-        <option value="unicorn">Unicorn</option>
-        <option value="crown">Crown</option>
         <option value="synthetic">Synthetic</option>
+        <option value="unicorn">Unicorn</option>
       </options>
       <limitToOptions>false</limitToOptions>
     </parameter>
@@ -290,13 +285,11 @@
     <parameter name="sender" type="text">
       <context>network-address</context>
       <label>Allowed Sender</label>
-      <description>The address of the machine that runs the program. Packets from anywhere else are ignored. If empty,
-        the first sender that is heard is used.</description>
+      <description>The address of the machine that runs the program. Packets from anywhere else are ignored. If empty, the first sender that is heard is used.</description>
     </parameter>
     <parameter name="channelNames" type="text">
       <label>Electrode Names</label>
-      <description>The electrodes in order, as in C3,C4,O1,O2, or a preset: cyton, cyton-daisy, epoc, insight or muse.
-        If empty, the board's default places.</description>
+      <description>The electrodes in order, as in C3,C4,O1,O2, or a preset: cyton, cyton-daisy, epoc, insight or muse. If empty, the board's default places.</description>
       <advanced>true</advanced>
     </parameter>
   </config-description>

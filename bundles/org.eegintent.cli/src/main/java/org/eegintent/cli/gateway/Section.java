@@ -4,31 +4,45 @@ package org.eegintent.cli.gateway;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eegintent.core.EegIntentException;
+import org.eegintent.core.Setting;
 import org.eegintent.core.Settings;
+import org.eegintent.core.source.SourceType;
+import org.eegintent.core.source.catalog.Sources;
 
 /** One section of the configuration while it is being read. It gathers every fault, whoever finds it. */
 final class Section {
-    private static final List<String> PATH_KEYS =
-            List.of("folder", "caFile", "passwordFile", "model", "file", "certificate", "clientSecretFile");
+    private static final List<String> PATH_KEYS = List.of("folder", "caFile", "passwordFile", "model");
 
     private final String name;
     private final Map<String, String> values;
     private final List<String> thrown = new ArrayList<>();
+    private final Set<String> secrets = new HashSet<>();
     private Settings settings;
     private boolean knowsAllKeys = true;
 
-    /** Paths are taken from the folder of the configuration file. */
+    /** Paths are taken from the folder of the configuration file. A source says which of its settings are paths or secrets. */
     Section(String name, Map<String, String> given, Path base) {
         this.name = name;
         values = new LinkedHashMap<>(given);
-        for (String key : PATH_KEYS) {
+        List<SourceType> named = Sources.all().stream()
+                .filter(source -> source.id()
+                        .equalsIgnoreCase(values.getOrDefault("source", "").strip()))
+                .toList();
+        List<String> paths = new ArrayList<>(PATH_KEYS);
+        for (SourceType source : named) {
+            paths.addAll(source.names(Setting.Type.PATH));
+            source.names(Setting.Type.SECRET).forEach(key -> paths.add(key + "File"));
+        }
+        for (String key : paths) {
             String path = values.getOrDefault(key, "").strip();
             try {
                 values.computeIfPresent(
@@ -40,10 +54,16 @@ final class Section {
             }
         }
         settings = new Settings(values);
+        for (SourceType source : named) {
+            source.names(Setting.Type.SECRET).forEach(key -> withSecret(key, source.secretVariable()));
+        }
     }
 
     /** Lets a secret come from {@code <key>File} or from the environment. Call it before {@link #settings()}. */
     Section withSecret(String key, String variable) {
+        if (!secrets.add(key)) {
+            return this;
+        }
         String file = values.getOrDefault(key + "File", "");
         if (values.getOrDefault(key, "").isEmpty()) {
             attempt(() -> Secrets.read(file.isEmpty() ? null : Path.of(file), variable))

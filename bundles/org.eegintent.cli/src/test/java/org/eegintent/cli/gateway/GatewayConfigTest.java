@@ -80,6 +80,19 @@ class GatewayConfigTest {
         assertThat(Cli.run("serve", file, "--check").out()).contains("Headsets: trial.");
     }
 
+    @Test
+    void aSourcesDescriptionGivesItsSecretAndItsKnownSettings() throws IOException {
+        Files.writeString(folder.resolve("secret.txt"), "s3cret");
+        String line = failure("""
+                {"version": 1, "broker": {"host": "127.0.0.1"}, "headsets": [
+                 {"id": "a", "source": "Cortex", "clientId": "id", "clientSecretFile": "secret.txt"},
+                 {"id": "b", "source": "muse", "clientSecretFile": "secret.txt"}]}
+                """);
+        assertThat(line)
+                .contains("In headset 'b': 'clientSecretFile' is not a setting here", " port, ", " rate, ", " sender, ")
+                .doesNotContain("headset 'a'", "clientId", "s3cret");
+    }
+
     private String failure(String content) throws IOException {
         return Cli.run("serve", Files.writeString(folder.resolve("gateway.json"), content), "--check")
                 .failure();

@@ -101,6 +101,9 @@ public interface OpenHab {
 
     void linkItem(String item, String channel);
 
+    /** Each parameter of the form with this URI, as in {@code Port: INTEGER advanced 1..65535 = 80}. */
+    Map<String, String> form(String uri, String language);
+
     /** The values that a Thing's form offers for a parameter. */
     List<String> options(String thing, String parameter);
 

@@ -31,6 +31,7 @@ import org.openhab.core.automation.type.ActionType;
 import org.openhab.core.automation.type.ModuleTypeRegistry;
 import org.openhab.core.automation.util.ModuleBuilder;
 import org.openhab.core.automation.util.RuleBuilder;
+import org.openhab.core.config.core.ConfigDescriptionParameter;
 import org.openhab.core.config.core.ConfigDescriptionRegistry;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.config.core.ParameterOption;
@@ -397,6 +398,27 @@ public final class OpenHabProbe implements OpenHab, EventSubscriber {
     @Override
     public void linkItem(String item, String channel) {
         get(ItemChannelLinkRegistry.class).add(new ItemChannelLink(item, new ChannelUID(channel)));
+    }
+
+    @Override
+    public Map<String, String> form(String uri, String language) {
+        Map<String, String> form = new HashMap<>();
+        for (ConfigDescriptionParameter field : get(ConfigDescriptionRegistry.class)
+                .getConfigDescription(URI.create(uri), Locale.forLanguageTag(language))
+                .getParameters()) {
+            List<String> options =
+                    field.getOptions().stream().map(ParameterOption::getLabel).toList();
+            form.put(
+                    field.getName(),
+                    field.getLabel() + ": " + field.getType()
+                            + (field.isRequired() ? " required" : "")
+                            + (field.isAdvanced() ? " advanced" : "")
+                            + (field.getContext() == null ? "" : " " + field.getContext())
+                            + (field.getMinimum() == null ? "" : " " + field.getMinimum() + ".." + field.getMaximum())
+                            + (field.getDefault() == null ? "" : " = " + field.getDefault())
+                            + (options.isEmpty() ? "" : " " + options));
+        }
+        return form;
     }
 
     @Override

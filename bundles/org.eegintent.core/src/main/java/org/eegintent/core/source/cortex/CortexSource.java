@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.eegintent.core.source.cortex;
 
+import static org.eegintent.core.Setting.Trait.ADVANCED;
+import static org.eegintent.core.Setting.Trait.REQUIRED;
+
 import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.net.URI;
@@ -9,10 +12,12 @@ import java.net.http.HttpClient;
 import java.util.List;
 import java.util.Map;
 import org.eegintent.core.EegIntentException;
+import org.eegintent.core.Setting;
 import org.eegintent.core.Settings;
 import org.eegintent.core.signal.Block;
 import org.eegintent.core.signal.StreamInfo;
 import org.eegintent.core.source.SourceEvents;
+import org.eegintent.core.source.SourceType;
 import org.eegintent.core.source.wire.Attempt;
 import org.eegintent.core.source.wire.Deadline;
 import org.eegintent.core.source.wire.LiveSource;
@@ -25,6 +30,31 @@ public final class CortexSource extends LiveSource {
     public static final List<String> DETECTED_INTENTS = List.copyOf(Detections.INTENTS.values());
 
     private static final double DETECTION_RATE = 32;
+
+    private static final Setting CLIENT_ID =
+            Setting.text("clientId").with(REQUIRED).usage("ID", "your application's client id");
+    private static final Setting SECRET =
+            Setting.of("clientSecret", Setting.Type.SECRET).with(REQUIRED).usage("FILE", "the client secret");
+    private static final Setting HOST = Setting.of("host", Setting.Type.HOST).orElse("localhost");
+    private static final Setting PORT = Setting.port(6868).with(ADVANCED);
+    private static final Setting MODE = Setting.text("mode")
+            .among(List.of("auto", "eeg", "detections"))
+            .orElse("auto")
+            .usage("MODE", "");
+    private static final Setting PROFILE =
+            Setting.text("cortexProfile").with(ADVANCED).usage("NAME", "the trained profile for mental commands");
+    private static final Setting HEADSET =
+            Setting.text("headsetId").with(ADVANCED).usage("ID", "the headset, where there are several");
+    private static final Setting CERTIFICATE =
+            Setting.of("certificate", Setting.Type.PATH).with(ADVANCED).usage("FILE", "the root certificate to trust");
+
+    public static final SourceType TYPE = new SourceType(
+            "cortex",
+            "Cortex",
+            "an Emotiv headset, through Cortex",
+            "Emotiv",
+            List.of(CLIENT_ID, SECRET, HOST, PORT, MODE, PROFILE, HEADSET, CERTIFICATE),
+            (settings, context) -> new CortexSource(settings));
 
     @FunctionalInterface
     private interface ProfileCheck {
@@ -41,16 +71,13 @@ public final class CortexSource extends LiveSource {
     private volatile String headsetId;
 
     public CortexSource(Settings settings) {
-        clientId = settings.required("clientId");
-        clientSecret = settings.secret("clientSecret").strip();
-        if (clientSecret.isEmpty()) {
-            settings.fault(Carer.text("cortex.secret"));
-        }
+        clientId = CLIENT_ID.textIn(settings);
+        clientSecret = SECRET.textIn(settings);
         address = address(settings);
-        headsetId = settings.text("headsetId", "");
-        certificate = settings.text("certificate", "");
-        mode = settings.choice("mode", "auto", List.of("auto", "eeg", "detections"));
-        profile = settings.text("cortexProfile", "");
+        headsetId = HEADSET.textIn(settings);
+        certificate = CERTIFICATE.textIn(settings);
+        mode = MODE.choiceIn(settings);
+        profile = PROFILE.textIn(settings);
     }
 
     @Override
@@ -134,8 +161,8 @@ public final class CortexSource extends LiveSource {
     }
 
     private static URI address(Settings settings) {
-        String host = settings.text("host", "localhost");
-        int port = settings.integer("port", 6868, 1, 65_535);
+        String host = HOST.textIn(settings);
+        int port = PORT.integerIn(settings);
         try {
             URI address = new URI("wss", null, host, port, "/", null, null);
             if (address.getUserInfo() == null && address.getPort() == port) {

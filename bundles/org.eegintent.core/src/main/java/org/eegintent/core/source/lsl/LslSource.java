@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.eegintent.core.source.lsl;
 
+import static org.eegintent.core.Setting.Trait.ADVANCED;
+import static org.eegintent.core.Setting.Trait.IDENTITY;
+
 import java.io.IOException;
 import java.net.InetAddress;
 import java.time.Duration;
@@ -8,11 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eegintent.core.EegIntentException;
+import org.eegintent.core.Setting;
 import org.eegintent.core.Settings;
 import org.eegintent.core.recording.Units;
 import org.eegintent.core.signal.StreamInfo;
 import org.eegintent.core.source.SourceContext;
 import org.eegintent.core.source.SourceEvents;
+import org.eegintent.core.source.SourceType;
 import org.eegintent.core.source.wire.Attempt;
 import org.eegintent.core.source.wire.Deadline;
 import org.eegintent.core.source.wire.Labels;
@@ -33,6 +38,31 @@ public final class LslSource extends LiveSource {
     private static final int MAX_MATCHES = 16;
     private static final String ANY_MACHINE = "*";
 
+    private static final Setting NAME = Setting.text("streamName").usage("NAME", "the stream's name");
+    private static final Setting HOST = Setting.of("host", Setting.Type.HOST).usage("HOST", "the machine that sends");
+    private static final Setting SOURCE_ID =
+            Setting.text("sourceId").with(ADVANCED, IDENTITY).usage("ID", "the stream's source id");
+    private static final Setting MACHINE =
+            Setting.text("streamHost").with(ADVANCED).usage("NAME", "the name that the sender's machine gives itself");
+    private static final Setting STREAM_TYPE =
+            Setting.text("streamType").orElse("EEG").with(ADVANCED).usage("TYPE", "the stream's type (default: {0})");
+    private static final Setting SESSION = Setting.text("sessionId")
+            .orElse(LslDiscovery.DEFAULT_SESSION)
+            .with(ADVANCED)
+            .usage("ID", "the session (default: {0})");
+    private static final Setting UNIT = Setting.text("unit")
+            .among(List.of(Layout.OWN_UNIT, "uV", "mV", "V"))
+            .orElse(Layout.OWN_UNIT)
+            .with(ADVANCED);
+
+    public static final SourceType TYPE = new SourceType(
+            "lsl",
+            "LSL",
+            "a Lab Streaming Layer stream",
+            "",
+            List.of(NAME, HOST, Labels.SETTING, SOURCE_ID, MACHINE, STREAM_TYPE, SESSION, UNIT),
+            LslSource::new);
+
     private final SourceContext context;
     private final LslDiscovery discovery;
     private final String type;
@@ -46,18 +76,18 @@ public final class LslSource extends LiveSource {
 
     public LslSource(Settings settings, SourceContext context) {
         this.context = context;
-        name = settings.text("streamName", "");
-        type = settings.text("streamType", "EEG");
-        sourceId = settings.text("sourceId", "");
-        host = settings.text("host", "");
-        machine = settings.text("streamHost", "");
+        name = NAME.textIn(settings);
+        type = STREAM_TYPE.textIn(settings);
+        sourceId = SOURCE_ID.textIn(settings);
+        host = HOST.textIn(settings);
+        machine = MACHINE.textIn(settings);
         machineIsSet = !machine.isEmpty() || !host.isEmpty();
         labels = Labels.from(settings);
-        unit = settings.text("unit", Layout.OWN_UNIT);
+        unit = UNIT.textIn(settings);
         if (!Layout.OWN_UNIT.equals(unit) && Double.isNaN(Units.microvolts(unit))) {
             settings.fault(Carer.text("lsl.unit", unit));
         }
-        String session = settings.text("sessionId", LslDiscovery.DEFAULT_SESSION);
+        String session = SESSION.textIn(settings);
         if (!session.matches("[^'\\p{Cc}]{1,200}")) {
             settings.fault(Carer.text("lsl.session"));
         }

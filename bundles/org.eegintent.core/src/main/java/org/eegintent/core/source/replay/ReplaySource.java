@@ -1,13 +1,23 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.eegintent.core.source.replay;
 
+import static org.eegintent.core.Setting.Trait.ADVANCED;
+import static org.eegintent.core.Setting.Trait.MAIN;
+import static org.eegintent.core.Setting.Trait.NOT_IN_FORM;
+import static org.eegintent.core.Setting.Trait.REPEATABLE;
+import static org.eegintent.core.Setting.Trait.REQUIRED;
+
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.core.EegIntentException;
+import org.eegintent.core.Limits;
+import org.eegintent.core.Setting;
 import org.eegintent.core.Settings;
 import org.eegintent.core.recording.Clip;
 import org.eegintent.core.recording.ReadOptions;
@@ -17,12 +27,53 @@ import org.eegintent.core.signal.Block;
 import org.eegintent.core.signal.StreamInfo;
 import org.eegintent.core.source.Source;
 import org.eegintent.core.source.SourceEvents;
+import org.eegintent.core.source.SourceType;
 import org.eegintent.core.text.Carer;
 
 /** Plays the samples of a recording, at the speed of life or as fast as they are read. Its markers play no part. */
 public final class ReplaySource implements Source {
     private static final double BLOCK_SECONDS = 1.0 / 32;
     private static final long MAX_WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+    private static final Setting FILE =
+            Setting.of("file", Setting.Type.PATH).with(REQUIRED, MAIN).usage("FILE", "");
+    private static final Setting LOOP = Setting.flag("loop").usage("", "start again at the end");
+    private static final Setting FAST = Setting.flag("fast").with(ADVANCED).usage("", "go at full speed");
+
+    /** What {@link ReadOptions#from} reads, for a replay and for every command that opens a recording. */
+    public static final List<Setting> FILE_SETTINGS = List.of(
+            Setting.decimal("rate", 1, Limits.RATE_HZ, "Hz")
+                    .with(ADVANCED)
+                    .usage("HZ", "samples a second, where the file states none or its own times refute it"),
+            Setting.text("unit")
+                    .with(ADVANCED)
+                    .usage(
+                            "UNIT",
+                            "where the file states no unit, or a wrong one: uV (the default), mV, V, nV,"
+                                    + " or the microvolts in one count"),
+            Setting.text("channelNames")
+                    .with(ADVANCED)
+                    .usage("A,B", "names for the EEG channels, in their order; - leaves one out"),
+            Setting.text("labelColumn")
+                    .with(ADVANCED)
+                    .usage("NAME", "a table's column of labels, by heading or number"),
+            Setting.text("xdfStream").with(ADVANCED).usage("NAME", "the stream to read from an XDF file"),
+            Setting.text("markers")
+                    .with(NOT_IN_FORM, REPEATABLE)
+                    .usage(
+                            "MARKER=INTENT",
+                            "what markers or whole files mean, as in T1=left-fist,1=eyes-closed,rest.csv=idle"),
+            Setting.decimal("trialSeconds", 0.1, 3600, "s")
+                    .with(NOT_IN_FORM)
+                    .usage("S", "how long a marker without a duration lasts (default: until the next marker)"));
+
+    public static final SourceType TYPE = new SourceType(
+            "replay",
+            "replay",
+            "a recording. FILE@30-60 plays those seconds",
+            "",
+            Stream.concat(Stream.of(FILE, LOOP, FAST), FILE_SETTINGS.stream()).toList(),
+            (settings, context) -> from(settings));
 
     private final Clip clip;
     private final ReadOptions options;
@@ -43,16 +94,13 @@ public final class ReplaySource implements Source {
         this.nanoClock = nanoClock;
     }
 
-    /**
-     * Reads the keys {@code file} (which may end in {@code @30-60}), {@code fast}, {@code loop} and those of {@link
-     * ReadOptions#from}. Faults are noted in the settings, for the caller's {@link Settings#check()}.
-     */
+    /** Reads the settings of {@link #TYPE}. Faults are noted in them, for the caller's {@link Settings#check()}. */
     public static ReplaySource from(Settings settings) {
         return new ReplaySource(
-                Clip.parse(settings.required("file")),
+                Clip.parse(FILE.textIn(settings)),
                 ReadOptions.from(settings),
-                !settings.flag("fast", false),
-                settings.flag("loop", false),
+                !FAST.flagIn(settings),
+                LOOP.flagIn(settings),
                 System::nanoTime);
     }
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.eegintent.core.source.simulator;
 
+import static org.eegintent.core.Setting.Trait.ADVANCED;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -9,12 +11,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.core.Intents;
+import org.eegintent.core.Setting;
 import org.eegintent.core.Settings;
 import org.eegintent.core.signal.Block;
 import org.eegintent.core.signal.Montage;
 import org.eegintent.core.signal.StreamInfo;
 import org.eegintent.core.source.Source;
 import org.eegintent.core.source.SourceEvents;
+import org.eegintent.core.source.SourceType;
 import org.eegintent.core.text.Carer;
 
 /** The simulated headset as a source. It follows its script, if it has one, until somebody steers it. */
@@ -27,6 +31,34 @@ public final class SimulatorSource implements Source {
 
     private static final double BLOCK_SECONDS = 0.0625;
     private static final Pattern STEP = Pattern.compile("([a-z0-9-]+):(\\d{1,5}(\\.\\d+)?)");
+
+    private static final Setting SCRIPT =
+            Setting.text("script").usage("STEPS", "what the person does, as in idle:5,eyes-closed:4");
+    private static final Setting SEED = Setting.integer("seed", 0, Integer.MAX_VALUE)
+            .orElse(1)
+            .with(ADVANCED)
+            .usage("N", "which simulated person (default: {0})");
+    private static final Setting CHANNELS = Setting.text("channelNames").with(ADVANCED);
+    private static final Setting RATE = Setting.decimal("rate", 100, 2048, "Hz").with(ADVANCED);
+    private static final Setting MAINS = Setting.decimal("mainsHz", 0, 60, "Hz")
+            .orElse(50)
+            .with(ADVANCED)
+            .usage("HZ", "the frequency of its hum (default: {0})");
+    private static final Setting SPEED = Setting.decimal("speed", 0.1, 1000, "")
+            .orElse(1)
+            .with(ADVANCED)
+            .usage("TIMES", "how much faster than real time");
+    private static final Setting FAST = Setting.flag("fast").with(ADVANCED);
+    private static final Setting DURATION =
+            Setting.decimal("duration", 0, 1e9, "s").orElse(0).with(ADVANCED).usage("S", "end after so many seconds");
+
+    public static final SourceType TYPE = new SourceType(
+            "simulator",
+            "simulator",
+            "a simulated headset",
+            "",
+            List.of(SCRIPT, SEED, CHANNELS, RATE, MAINS, SPEED, FAST, DURATION),
+            (settings, context) -> from(settings));
 
     private record Step(String intent, double seconds) {}
 
@@ -49,21 +81,17 @@ public final class SimulatorSource implements Source {
         this.script = script;
     }
 
-    /**
-     * Reads {@code seed}, {@code channelNames}, {@code rate}, {@code mainsHz}, {@code speed} (times real time),
-     * {@code fast} (unpaced), {@code duration} (seconds; 0 for no end) and {@code script}, which is repeated, as in
-     * {@code idle:5,eyes-closed:4}.
-     */
+    /** Reads and checks the settings of {@link #TYPE}. */
     public static SimulatorSource from(Settings settings) {
-        List<String> channels = Montage.parse(settings.text("channelNames", ""));
-        double rate = settings.number("rate", SimulatedBrain.RATE_HZ, 100, 2048);
-        int seed = settings.integer("seed", 1, 0, Integer.MAX_VALUE);
-        double mainsHz = settings.number("mainsHz", 50, 0, 60);
-        double speed = settings.number("speed", 1, 0.1, 1000);
-        boolean fast = settings.flag("fast", false);
-        double duration = settings.number("duration", 0, 0, 1e9);
+        List<String> channels = Montage.parse(CHANNELS.textIn(settings));
+        double rate = RATE.numberIn(settings);
+        int seed = SEED.integerIn(settings);
+        double mainsHz = MAINS.numberIn(settings);
+        double speed = SPEED.numberIn(settings);
+        boolean fast = FAST.flagIn(settings);
+        double duration = DURATION.numberIn(settings);
         List<Step> script = new ArrayList<>();
-        for (String item : settings.list("script")) {
+        for (String item : settings.list(SCRIPT.name())) {
             Matcher step = STEP.matcher(item);
             if (step.matches() && (INTENTS.contains(step.group(1)) || Intents.IDLE.equals(step.group(1)))) {
                 script.add(new Step(step.group(1), Double.parseDouble(step.group(2))));
@@ -72,7 +100,8 @@ public final class SimulatorSource implements Source {
             }
         }
         settings.check();
-        StreamInfo info = new StreamInfo(channels.isEmpty() ? SimulatedBrain.CHANNELS : channels, rate);
+        StreamInfo info = new StreamInfo(
+                channels.isEmpty() ? SimulatedBrain.CHANNELS : channels, rate == 0 ? SimulatedBrain.RATE_HZ : rate);
         return new SimulatorSource(
                 info,
                 new SimulatedBrain(info, seed, mainsHz),

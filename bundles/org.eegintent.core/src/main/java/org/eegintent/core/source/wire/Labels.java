@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eegintent.core.EegIntentException;
+import org.eegintent.core.Setting;
 import org.eegintent.core.Settings;
 import org.eegintent.core.recording.ChannelPresets;
 import org.eegintent.core.signal.Electrodes;
@@ -15,6 +16,8 @@ import org.eegintent.core.text.Carer;
 
 /** The setting {@code channelNames}: a preset's name, or each channel's electrode in order, with a hyphen for an unused one. */
 public final class Labels {
+    public static final Setting SETTING = Setting.text("channelNames");
+
     private static final String UNUSED = "-";
 
     /**

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eegintent.core.Setting;
 import org.eegintent.core.signal.Block;
 import org.eegintent.core.source.SourceContext;
 import org.eegintent.core.source.SourceEvents;
@@ -23,6 +24,9 @@ import org.eegintent.core.text.Carer;
  * that two headsets are never mixed.
  */
 public final class UdpInput {
+    public static final Setting SENDER =
+            Setting.of("sender", Setting.Type.HOST).usage("HOST", "the only device that may send");
+
     private static final int MAX_DATAGRAM_BYTES = 65_536;
     private static final int SOCKET_BUFFER_BYTES = 1 << 20;
 

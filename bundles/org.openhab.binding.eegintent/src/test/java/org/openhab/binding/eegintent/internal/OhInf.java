@@ -51,6 +51,13 @@ final class OhInf {
         return found;
     }
 
+    /** Those outside the files of {@link SourceForms}, whose texts are in core's catalogue. */
+    static List<Element> handWritten(String tag) {
+        return all(tag).stream()
+                .filter(element -> !element.getOwnerDocument().getDocumentURI().endsWith("/sources.xml"))
+                .toList();
+    }
+
     static List<Element> within(Element parent, String tag) {
         return list(parent.getElementsByTagName(tag));
     }

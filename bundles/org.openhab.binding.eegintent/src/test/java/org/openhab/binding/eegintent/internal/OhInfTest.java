@@ -127,7 +127,7 @@ class OhInfTest {
         expected.append("addon.eegintent.name = " + OhInf.text(addon, "name") + "\n");
         texts(expected, "addon.eegintent", addon, "");
         for (String tag : List.of("bridge-type", "thing-type")) {
-            OhInf.all(tag)
+            OhInf.handWritten(tag)
                     .forEach(type -> texts(expected, "thing-type.eegintent." + type.getAttribute("id"), type, ""));
         }
         OhInf.all("channel-type")
@@ -136,7 +136,7 @@ class OhInfTest {
                         "channel-type.eegintent." + type.getAttribute("id"),
                         type,
                         OhInf.text(type, "kind").isEmpty() ? ".state.option." : ""));
-        for (Element form : OhInf.all("config-description")) {
+        for (Element form : OhInf.handWritten("config-description")) {
             String prefix = form.hasAttribute("uri")
                     ? form.getAttribute("uri").replaceFirst(":", ".config.").replace(':', '.')
                     : "addon.config.eegintent";

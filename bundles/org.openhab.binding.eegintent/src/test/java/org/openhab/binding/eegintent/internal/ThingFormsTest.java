@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eegintent.core.EegIntentException;
+import org.eegintent.core.Setting;
 import org.eegintent.core.Settings;
 import org.eegintent.core.mqtt.ApplianceConfig;
 import org.eegintent.core.mqtt.BrokerConfig;
@@ -20,6 +20,7 @@ import org.eegintent.core.source.SerialOpener;
 import org.eegintent.core.source.Source;
 import org.eegintent.core.source.SourceContext;
 import org.eegintent.core.source.catalog.Sources;
+import org.eegintent.core.source.replay.ReplaySource;
 import org.eegintent.core.station.Station;
 import org.eegintent.learn.calibration.CalibrationTrainer;
 import org.junit.jupiter.api.Test;
@@ -49,8 +50,10 @@ class ThingFormsTest {
             "a/b",
             "id",
             "bed");
-    /** A replay uses no labels. */
-    private static final Set<String> NOT_OFFERED = Set.of("markers", "trialSeconds");
+    private static final List<String> NOT_OFFERED = ReplaySource.FILE_SETTINGS.stream()
+            .filter(setting -> setting.is(Setting.Trait.NOT_IN_FORM))
+            .map(Setting::name)
+            .toList();
 
     @TempDir
     Path folder;

@@ -2,10 +2,13 @@
 package org.openhab.binding.eegintent.internal.handler;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.core.EegIntentException;
+import org.eegintent.core.Setting;
 import org.eegintent.core.Settings;
 import org.eegintent.core.calibration.ModelTrainer;
 import org.eegintent.core.remote.Operation;
@@ -147,13 +150,16 @@ public final class LocalHeadsetHandler extends HeadsetHandler {
 
     private void apply() {
         Thing headset = getThing();
-        Map<String, Object> parameters = data.parameters(headset, "file", "model", "certificate");
+        String type = headset.getThingTypeUID().getId();
+        List<String> paths = new ArrayList<>(Sources.describe(type).names(Setting.Type.PATH));
+        paths.add("model");
+        Map<String, Object> parameters = data.parameters(headset, paths.toArray(String[]::new));
         Publishing.defaultRobotTopic(parameters, headset);
         HouseSettings.settleMode(parameters);
         Settings settings = new Settings(parameters);
         Source source;
         try {
-            source = Sources.create(headset.getThingTypeUID().getId(), settings, context);
+            source = Sources.create(type, settings, context);
         } catch (EegIntentException e) {
             // A station on any other source throws this one's faults together with its own.
             build(SimulatorSource.from(Settings.none()), settings, new Publishing(settings, headset, directory))

@@ -3,11 +3,11 @@
   xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
   xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
 
-  <!-- The handler adds a system.rawbutton channel for each intent of the model. -->
+  <!-- Generated from the sources' descriptions. SourceFormsTest says how to renew it. -->
 
   <thing-type id="replay">
     <label>Recording Replay</label>
-    <description>Plays a recording as if it came from a headset, to try out a model or a rule.</description>
+    <description><![CDATA[Plays a recording as if it came from a headset, to try out a model or a rule.]]></description>
     <category>Sensor</category>
     <channels>
       <channel id="intent" typeId="intent"/>
@@ -41,8 +41,7 @@
 
   <thing-type id="simulator">
     <label>Simulated Headset</label>
-    <description><![CDATA[<p>A simulated person and headset, to try everything without hardware.</p> <p>Calibrate it on the <a
-      class="external" href="/eegintent/" target="_blank">EEG Intent page</a>.</p>]]></description>
+    <description><![CDATA[<p>A simulated person and headset, to try everything without hardware.</p> <p>Calibrate it on the <a class="external" href="/eegintent/" target="_blank">EEG Intent page</a>.</p>]]></description>
     <category>Sensor</category>
     <channels>
       <channel id="intent" typeId="intent"/>
@@ -76,8 +75,7 @@
 
   <thing-type id="lsl">
     <label>LSL Headset</label>
-    <description><![CDATA[<p>Any headset whose software sends a Lab Streaming Layer stream.</p> <p>Calibrate it on the <a
-      class="external" href="/eegintent/" target="_blank">EEG Intent page</a>.</p>]]></description>
+    <description><![CDATA[<p>Any headset whose software sends a Lab Streaming Layer stream.</p> <p>Calibrate it on the <a class="external" href="/eegintent/" target="_blank">EEG Intent page</a>.</p>]]></description>
     <category>Sensor</category>
     <channels>
       <channel id="intent" typeId="intent"/>
@@ -112,9 +110,7 @@
 
   <thing-type id="cortex">
     <label>Emotiv Headset</label>
-    <description><![CDATA[<p>An EPOC or Insight, through the Cortex service of Emotiv's Launcher. Approve the first connection
-      in the Launcher.</p> <p>Calibrate it on the <a class="external" href="/eegintent/"
-      target="_blank">EEG Intent page</a>.</p>]]></description>
+    <description><![CDATA[<p>An EPOC or Insight, through the Cortex service of Emotiv's Launcher. Approve the first connection in the Launcher.</p> <p>Calibrate it on the <a class="external" href="/eegintent/" target="_blank">EEG Intent page</a>.</p>]]></description>
     <category>Sensor</category>
     <channels>
       <channel id="intent" typeId="intent"/>
@@ -149,8 +145,7 @@
 
   <thing-type id="cyton">
     <label>OpenBCI Cyton</label>
-    <description><![CDATA[<p>An OpenBCI Cyton, with or without a Daisy, whose dongle is plugged into the hub.</p> <p>Calibrate
-      it on the <a class="external" href="/eegintent/" target="_blank">EEG Intent page</a>.</p>]]></description>
+    <description><![CDATA[<p>An OpenBCI Cyton, with or without a Daisy, whose dongle is plugged into the hub.</p> <p>Calibrate it on the <a class="external" href="/eegintent/" target="_blank">EEG Intent page</a>.</p>]]></description>
     <category>Sensor</category>
     <channels>
       <channel id="intent" typeId="intent"/>
@@ -185,9 +180,7 @@
 
   <thing-type id="muse">
     <label>Muse Headset</label>
-    <description><![CDATA[<p>A Muse, through the OSC stream of the Mind Monitor app. Enter the hub's address and this port in
-      the app.</p> <p>Calibrate it on the <a class="external" href="/eegintent/" target="_blank">EEG
-      Intent page</a>.</p>]]></description>
+    <description><![CDATA[<p>A Muse, through the OSC stream of the Mind Monitor app. Enter the hub's address and this port in the app.</p> <p>Calibrate it on the <a class="external" href="/eegintent/" target="_blank">EEG Intent page</a>.</p>]]></description>
     <category>Sensor</category>
     <channels>
       <channel id="intent" typeId="intent"/>
@@ -222,8 +215,7 @@
 
   <thing-type id="brainflow">
     <label>BrainFlow Headset</label>
-    <description><![CDATA[<p>A board that a BrainFlow program passes on with streaming_board://address:port.</p> <p>Calibrate
-      it on the <a class="external" href="/eegintent/" target="_blank">EEG Intent page</a>.</p>]]></description>
+    <description><![CDATA[<p>A board that a BrainFlow program passes on with streaming_board://address:port.</p> <p>Calibrate it on the <a class="external" href="/eegintent/" target="_blank">EEG Intent page</a>.</p>]]></description>
     <category>Sensor</category>
     <channels>
       <channel id="intent" typeId="intent"/>
@@ -253,44 +245,6 @@
       <property name="thingTypeVersion">1</property>
     </properties>
     <config-description-ref uri="thing-type:eegintent:brainflow"/>
-  </thing-type>
-
-  <thing-type id="remote">
-    <supported-bridge-type-refs>
-      <bridge-type-ref id="broker"/>
-    </supported-bridge-type-refs>
-    <label>Remote Headset</label>
-    <description>A headset that a gateway decodes on another machine. Calibrate it on the gateway's page.</description>
-    <category>Sensor</category>
-    <channels>
-      <channel id="intent" typeId="intent"/>
-      <channel id="last-intent" typeId="last-intent"/>
-      <channel id="confidence" typeId="confidence"/>
-      <channel id="signal-quality" typeId="signal-quality"/>
-      <channel id="armed" typeId="armed"/>
-      <channel id="arming" typeId="arming"/>
-      <channel id="mode" typeId="mode"/>
-      <channel id="menu" typeId="menu"/>
-      <channel id="menu-entry" typeId="menu-entry"/>
-      <channel id="help" typeId="help"/>
-      <channel id="speech" typeId="speech"/>
-      <channel id="speller-text" typeId="speller-text"/>
-      <channel id="robot" typeId="robot"/>
-      <channel id="calibration" typeId="calibration"/>
-      <channel id="battery-level" typeId="system.battery-level"/>
-      <channel id="help-open" typeId="help-open"/>
-      <channel id="help-state" typeId="help-state"/>
-      <channel id="alarm" typeId="alarm"/>
-      <channel id="alarm-reason" typeId="alarm-reason"/>
-      <channel id="alarm-message" typeId="alarm-message"/>
-      <channel id="taken-off" typeId="taken-off"/>
-      <channel id="message" typeId="message"/>
-    </channels>
-    <properties>
-      <property name="thingTypeVersion">1</property>
-    </properties>
-    <representation-property>id</representation-property>
-    <config-description-ref uri="thing-type:eegintent:remote"/>
   </thing-type>
 
 </thing:thing-descriptions>
