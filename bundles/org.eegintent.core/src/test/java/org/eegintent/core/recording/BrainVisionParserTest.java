@@ -183,6 +183,12 @@ class BrainVisionParserTest {
     }
 
     @Test
+    void saysThatAResolutionOfZeroLeavesNoSignal() throws IOException {
+        Path header = write(header("BINARY", "MULTIPLEXED", "").replace("0.5", "0"), new byte[18]);
+        assertThat(Read.of(header).warnings()).contains("resolution of 'O1' is '0'");
+    }
+
+    @Test
     void saysWhereTheFilesOfASetDisagree() throws IOException {
         Path header = write(header("BINARY", "MULTIPLEXED", ""), new byte[24]);
         Files.writeString(folder.resolve("a.vmrk"), MARKERS + "Mk4=Stimulus,S  2,,1,0\nMk5=Stimulus,S  3,9000,1,0\n");

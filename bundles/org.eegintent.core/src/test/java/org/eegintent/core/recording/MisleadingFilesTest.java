@@ -185,6 +185,26 @@ class MisleadingFilesTest {
     }
 
     @Test
+    void aSkipOfTheCounterInAnEdfIsMarked() throws IOException {
+        byte[] edf = new EdfBuilder()
+                .signal("COUNTER", "", 100)
+                .signal("AF3", "uV", 100)
+                .record("+0||;")
+                .bytes();
+        assertThat(Read.of(Files.write(folder.resolve("a.edf"), edf)).samples()[0])
+                .doesNotContain(Double.NaN);
+        for (int i = 60; i < 100; i++) {
+            edf[4 * 256 + 2 * i] = (byte) (i + 9);
+        }
+        Read read = Read.of(Files.write(folder.resolve("a.edf"), edf));
+        assertThat(read.samples()[0])
+                .containsExactly(IntStream.range(0, 100)
+                        .mapToDouble(i -> i == 60 ? Double.NaN : 100 + i)
+                        .toArray());
+        assertThat(read.warnings()).contains("counter skips");
+    }
+
+    @Test
     void unicornsOtherChannelsAreNoEeg() throws IOException {
         assertThat(Read.of(edf("", "Ch1", "BAT", "CNT", "VALID", "DT")).info().channels())
                 .containsExactly("Ch1");

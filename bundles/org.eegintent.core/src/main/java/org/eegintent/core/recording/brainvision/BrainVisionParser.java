@@ -61,6 +61,12 @@ public final class BrainVisionParser implements Parser {
             }
             String resolution = Cells.at(fields, 2);
             String unit = Cells.at(fields, 3);
+            if (!resolution.isEmpty()
+                    && !(Math.abs(Numbers.parse(resolution)) > 0)
+                    && ChannelLabels.isOnHead(fields.get(0))) {
+                findings.warn("The resolution of " + FormatException.quote(fields.get(0)) + " is "
+                        + FormatException.quote(resolution) + ", so the channel holds no signal.");
+            }
             labels.add(fields.get(0).substring(0, Math.min(fields.get(0).length(), MAX_LABEL_CHARS)));
             stated[i] = Voltages.ofVoltage(unit.isEmpty() ? "uV" : unit);
             microvolts[i] = (resolution.isEmpty() ? 1 : Numbers.parse(resolution))

@@ -161,6 +161,14 @@ public record EdfHeader(
                 * signals.subList(0, signal).stream().mapToInt(Signal::samples).sum();
     }
 
+    /** One value of the signal that starts at the given byte. */
+    int digital(byte[] bytes, int signalAt, int index) {
+        int at = signalAt + index * bytesPerValue;
+        return bytesPerValue == 2
+                ? bytes[at] & 0xFF | bytes[at + 1] << 8
+                : bytes[at] & 0xFF | (bytes[at + 1] & 0xFF) << 8 | bytes[at + 2] << 16;
+    }
+
     private static String pad(String text, int width) {
         return (text.replaceAll("[^ -~]", "_") + " ".repeat(width)).substring(0, width);
     }

@@ -45,6 +45,7 @@ public final class EdfParser implements Parser {
     private final StreamInfo info;
     private final Gaps gaps;
     private final Validity validity;
+    private final EdfCounter counter;
     private final Map<Integer, LabelTrack> triggers = new LinkedHashMap<>();
 
     private byte[] record = new byte[0];
@@ -97,6 +98,7 @@ public final class EdfParser implements Parser {
                 Rates.choose(rate, Double.NaN, hints, findings),
                 conventions == null ? 0 : conventions.fullScale());
         gaps = new Gaps(info, findings);
+        counter = new EdfCounter(header, perRecord, in);
         Validity flags = Validity.of(labels);
         validity = !ours && flags.column() >= 0 && samples(flags.column()) == perRecord ? flags : Validity.NONE;
         if (Arrays.stream(places).anyMatch(i -> samples(i) != perRecord)) {
@@ -168,6 +170,16 @@ public final class EdfParser implements Parser {
             int index = position + i;
             if (validity.isMadeUp(place -> header.signals().get(place).physical(digital(place, index)))) {
                 gaps.discard(samples, i);
+            }
+        }
+        for (int i = 0; i < samples[0].length && !ours; i++) {
+            // Filling the loss would move the samples against the annotations, so it is only marked.
+            if (counter.skips(record, position + i, info.rate())) {
+                for (double[] channel : samples) {
+                    channel[i] = Double.NaN;
+                }
+                findings.warn(
+                        "The device's counter skips, so samples are missing; the one after each skip counts as lost signal.");
             }
         }
         position += samples[0].length;
@@ -292,10 +304,7 @@ public final class EdfParser implements Parser {
     }
 
     private int digital(int place, int index) {
-        int at = offsets[place] + index * header.bytesPerValue();
-        return header.bytesPerValue() == 2
-                ? record[at] & 0xFF | record[at + 1] << 8
-                : record[at] & 0xFF | (record[at + 1] & 0xFF) << 8 | record[at + 2] << 16;
+        return header.digital(record, offsets[place], index);
     }
 
     @Override
