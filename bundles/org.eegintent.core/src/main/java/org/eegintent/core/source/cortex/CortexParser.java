@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.core.signal.Block;
 import org.eegintent.core.signal.Electrodes;
 import org.eegintent.core.source.SourceEvents;
+import org.eegintent.core.store.Json;
 import org.eegintent.core.text.Carer;
 
 /** What Cortex sends once the streams are subscribed: samples or detections, the device's state, and warnings. */

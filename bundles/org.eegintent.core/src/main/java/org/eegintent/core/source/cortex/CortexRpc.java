@@ -12,6 +12,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.core.EegIntentException;
 import org.eegintent.core.source.wire.Deadline;
+import org.eegintent.core.store.Json;
 import org.eegintent.core.text.Carer;
 
 /** JSON-RPC calls to Cortex, one at a time. No message that leaves here holds the secret or the token. */

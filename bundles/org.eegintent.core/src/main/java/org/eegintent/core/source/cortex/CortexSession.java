@@ -16,6 +16,7 @@ import org.eegintent.core.EegIntentException;
 import org.eegintent.core.source.SourceEvents;
 import org.eegintent.core.source.wire.Attempt;
 import org.eegintent.core.source.wire.Deadline;
+import org.eegintent.core.store.Json;
 import org.eegintent.core.text.Carer;
 
 /** The calls that lead from a connection to a subscription: approval, headset, token, session and profile. */
@@ -160,14 +161,11 @@ final class CortexSession {
 
     private static boolean isHeldByAnother(JsonObject current, String profile) {
         String loaded = Json.text(current.get("name"));
-        return !loaded.isEmpty()
-                && !loaded.equals(profile)
-                && !"true".equals(Json.text(current.get("loadedByThisApp")));
+        return !loaded.isEmpty() && !loaded.equals(profile) && !Json.flag(current, "loadedByThisApp");
     }
 
     private boolean isGranted(String method) throws IOException {
-        return "true"
-                .equals(Json.text(Json.object(rpc.call(method, credentials)).get("accessGranted")));
+        return Json.flag(Json.object(rpc.call(method, credentials)), "accessGranted");
     }
 
     private @Nullable Device choose(String id) throws IOException {

@@ -21,6 +21,7 @@ import org.eegintent.core.source.SourceType;
 import org.eegintent.core.source.wire.Attempt;
 import org.eegintent.core.source.wire.Deadline;
 import org.eegintent.core.source.wire.LiveSource;
+import org.eegintent.core.store.Json;
 import org.eegintent.core.text.Carer;
 import org.slf4j.LoggerFactory;
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.core.Intents;
 import org.eegintent.core.source.SourceEvents;
+import org.eegintent.core.store.Json;
 
 /**
  * Merges Emotiv's mental commands ({@code com}) and facial expressions ({@code fac}) into one state: the strongest. Blinks

@@ -11,6 +11,7 @@ import org.eegintent.core.signal.Electrodes;
 import org.eegintent.core.signal.StreamInfo;
 import org.eegintent.core.source.wire.Labels;
 import org.eegintent.core.source.wire.Samples;
+import org.eegintent.core.store.Json;
 import org.eegintent.core.text.Carer;
 
 /** Cortex's {@code eeg} messages, one sample each. */

@@ -19,6 +19,7 @@ import net.jqwik.api.Property;
 import org.eegintent.core.Intents;
 import org.eegintent.core.source.SourceEvents;
 import org.eegintent.core.source.WireFuzzing;
+import org.eegintent.core.store.Json;
 import org.eegintent.testing.emulator.CortexEmulator;
 import org.junit.jupiter.api.Test;
 
