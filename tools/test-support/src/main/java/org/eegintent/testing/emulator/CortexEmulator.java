@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -75,6 +76,9 @@ public final class CortexEmulator implements AutoCloseable {
     private volatile int debited;
     private volatile String profile = "";
     private volatile boolean loadedByClient;
+    private volatile List<String> trained = List.of("neutral", "push");
+    private volatile String refusedStream = "";
+    private final Map<String, Runnable> meanwhile = new ConcurrentHashMap<>();
     private int quota;
     private String sessionStatus = "";
 
@@ -111,6 +115,11 @@ public final class CortexEmulator implements AutoCloseable {
         return GSON.toJson(Map.of("jsonrpc", "2.0", "warning", Map.of("code", code, "message", message)));
     }
 
+    /** Warnings 13 to 15 name the headset under another key than those from 100 up. */
+    public static String profileWarning(int code, String headset, String profile) {
+        return warning(code, Map.of("headset", headset, "profile", profile));
+    }
+
     public int port() {
         return server.getPort();
     }
@@ -128,6 +137,21 @@ public final class CortexEmulator implements AutoCloseable {
     public void loadElsewhere(String name) {
         loadedByClient = false;
         changeProfile(name);
+    }
+
+    /** The mental commands that {@link #PROFILE} has been trained for. */
+    public void setTrained(String... actions) {
+        trained = List.of(actions);
+    }
+
+    /** Subscriptions to this stream fail from now on. */
+    public void refuse(String stream) {
+        refusedStream = stream;
+    }
+
+    /** Runs once, when the next answer to this method has been worked out and is not yet sent. */
+    public void beforeAnswering(String method, Runnable event) {
+        meanwhile.put(method, event);
     }
 
     /** The methods called so far. */
@@ -207,6 +231,12 @@ public final class CortexEmulator implements AutoCloseable {
                 return profile.isEmpty()
                         ? JsonParser.parseString("{\"name\":null,\"loadedByThisApp\":false}")
                         : Map.of("name", profile, "loadedByThisApp", loadedByClient);
+            case "getTrainedSignatureActions":
+                return Map.of(
+                        "trainedActions",
+                        trained.stream()
+                                .map(action -> Map.of("action", action, "times", 3))
+                                .toList());
             case "setupProfile":
                 return setUpProfile(text.apply("profile"), text.apply("status"));
             case "subscribe":
@@ -230,10 +260,11 @@ public final class CortexEmulator implements AutoCloseable {
     }
 
     private void changeProfile(String name) {
+        String concerned = name.isEmpty() ? profile : name;
         profile = name;
         WebSocket listener = client;
         if (listener != null && listener.isOpen()) {
-            listener.send(warning(name.isEmpty() ? 14 : 13, Map.of("headsetId", HEADSET)));
+            listener.send(profileWarning(name.isEmpty() ? 14 : 13, HEADSET, concerned));
         }
     }
 
@@ -271,7 +302,8 @@ public final class CortexEmulator implements AutoCloseable {
         List<Object> failure = new ArrayList<>();
         for (JsonElement stream : streams) {
             String name = stream.getAsString();
-            if ("eeg".equals(name) && (licence != Licence.RAW_EEG || !"active".equals(sessionStatus))) {
+            if (name.equals(refusedStream)
+                    || "eeg".equals(name) && (licence != Licence.RAW_EEG || !"active".equals(sessionStatus))) {
                 failure.add(Map.of(
                         "streamName", name, "code", -32_016, "message", "The stream is unavailable or unsupported."));
             } else {
@@ -300,6 +332,11 @@ public final class CortexEmulator implements AutoCloseable {
 
         @Override
         public void onOpen(WebSocket socket, ClientHandshake handshake) {
+            // A profile does not outlast the connection that loaded it.
+            if (loadedByClient) {
+                loadedByClient = false;
+                profile = "";
+            }
             client = socket;
             sessionStatus = "";
         }
@@ -315,6 +352,7 @@ public final class CortexEmulator implements AutoCloseable {
             } catch (Failure e) {
                 reply.put("error", Map.of("code", e.code, "message", String.valueOf(e.getMessage())));
             }
+            Optional.ofNullable(meanwhile.remove(method)).ifPresent(Runnable::run);
             socket.send(GSON.toJson(reply));
             if ("subscribe".equals(method) && reply.containsKey("result")) {
                 subscriptions.release();

@@ -34,16 +34,24 @@ final class CortexParser {
 
     private final @Nullable EegStream eeg;
     private final String headsetId;
+    private final String sessionId;
     private final List<String> sensors;
     private final SourceEvents events;
     private final Detections detections = new Detections();
+    private final Lag lag = new Lag();
     private boolean contactIsGood = true;
     private boolean profileInDoubt;
 
     /** @param eeg null to report detections instead of samples */
-    CortexParser(@Nullable EegStream eeg, String headsetId, List<JsonElement> deviceColumns, SourceEvents events) {
+    CortexParser(
+            @Nullable EegStream eeg,
+            String headsetId,
+            String sessionId,
+            List<JsonElement> deviceColumns,
+            SourceEvents events) {
         this.eeg = eeg;
         this.headsetId = headsetId;
+        this.sessionId = sessionId;
         this.events = events;
         sensors = Json.texts(Json.at(deviceColumns, CONTACT_INDEX));
     }
@@ -57,6 +65,9 @@ final class CortexParser {
             return stream.samples.take();
         }
         if (stream == null && (message.has("com") || message.has("fac"))) {
+            if (lag.isLate(System.nanoTime() / 1e9, Json.number(message.get("time")))) {
+                throw new IOException(Carer.text("cortex.late"));
+            }
             detections.accept(message, contactIsGood, events);
         } else if (message.has("dev")) {
             device(Json.list(message.get("dev")));
@@ -93,10 +104,14 @@ final class CortexParser {
         }
     }
 
-    private void warning(JsonObject warning) throws IOException {
+    /** Fails if the warning ends this session. */
+    void warning(JsonObject warning) throws IOException {
         double code = Json.number(warning.get("code"));
-        String about = Json.text(Json.object(warning.get("message")).get("headsetId"));
-        if (Double.isNaN(code) || !about.isEmpty() && !about.equals(headsetId)) {
+        JsonObject about = Json.object(warning, "message");
+        if (Double.isNaN(code)
+                || namesAnother(about, "headset", headsetId)
+                || namesAnother(about, "headsetId", headsetId)
+                || namesAnother(about, "sessionId", sessionId)) {
             return;
         }
         if (ENDINGS.containsKey((int) code)) {
@@ -106,5 +121,10 @@ final class CortexParser {
         if (code == PROFILE_UNLOADED && eeg == null) {
             throw new IOException(Carer.text("cortex.profile-unloaded"));
         }
+    }
+
+    private static boolean namesAnother(JsonObject about, String key, String own) {
+        String named = Json.text(about, key);
+        return !named.isEmpty() && !named.equals(own);
     }
 }

@@ -23,6 +23,7 @@ final class CortexRpc {
 
     private static final int DECLINED = 10;
     private static final int BAD_CREDENTIALS = -32_021;
+    private static final int MAX_WARNINGS = 64;
     private static final int MAX_MESSAGE_CHARS = 300;
     private static final Map<Integer, String> REMEDIES = Map.of(
             BAD_CREDENTIALS,
@@ -62,6 +63,7 @@ final class CortexRpc {
 
     private final CortexSocket socket;
     private final List<String> secrets = new ArrayList<>();
+    private final List<JsonObject> warnings = new ArrayList<>();
     private int lastId;
 
     CortexRpc(CortexSocket socket) {
@@ -79,13 +81,18 @@ final class CortexRpc {
     /** Returns the result. Samples that arrive meanwhile are dropped. */
     @Nullable JsonElement call(String method, Map<String, Object> parameters) throws IOException {
         int id = ++lastId;
+        warnings.clear();
         socket.send(GSON.toJson(Map.of("jsonrpc", "2.0", "id", id, "method", method, "params", parameters)));
         Deadline deadline = Deadline.after(ANSWER_TIME);
         while (!deadline.passed()) {
             String text = socket.next(deadline);
             JsonObject message = Json.parse(text == null ? "" : text);
-            if (Json.number(Json.object(message.get("warning")).get("code")) == DECLINED) {
+            JsonObject warning = Json.object(message, "warning");
+            if (Json.number(warning.get("code")) == DECLINED) {
                 throw new EegIntentException(Carer.text("cortex.declined"));
+            }
+            if (message.has("warning") && warnings.size() < MAX_WARNINGS) {
+                warnings.add(warning);
             }
             if (Json.number(message.get("id")) == id) {
                 if (message.has("error")) {
@@ -95,6 +102,11 @@ final class CortexRpc {
             }
         }
         throw new IOException(Carer.text("cortex.no-answer-to", method));
+    }
+
+    /** Those that came during the last call, whose answer may be older than they are. */
+    List<JsonObject> warnings() {
+        return List.copyOf(warnings);
     }
 
     Refusal refusal(String what, JsonObject error) {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.core.EegIntentException;
 import org.eegintent.core.source.SourceEvents;
@@ -60,9 +61,13 @@ final class CortexSession {
     Device awaitHeadset(String id) throws IOException {
         Deadline nextScan = Deadline.after(Duration.ZERO);
         Deadline nextConnect = nextScan;
+        boolean unchosen = false;
         while (true) {
             Device device = choose(id);
             if (device != null && "connected".equals(device.status())) {
+                if (unchosen) {
+                    events.notice(Carer.text("cortex.unchosen", device.id()));
+                }
                 return device;
             }
             if (nextScan.passed()) {
@@ -75,6 +80,7 @@ final class CortexSession {
             if (device != null && "discovered".equals(device.status()) && nextConnect.passed()) {
                 rpc.call("controlDevice", Map.of("command", "connect", "headset", device.id()));
                 nextConnect = Deadline.after(SCAN_TIME);
+                unchosen = id.isEmpty();
             }
             attempt.pause(POLL);
         }
@@ -104,55 +110,91 @@ final class CortexSession {
                 || refusal.words.toLowerCase(Locale.ROOT).contains("licen");
     }
 
-    /** Only the application that loaded a profile may unload it, so this waits for as long as another holds one. */
+    /**
+     * Only the application that loaded a profile may unload it, so this waits for as long as another holds one.
+     *
+     * @param profile empty for none at all, since a profile shapes the facial expressions too
+     */
     void loadProfile(Device device, String profile) throws IOException {
         JsonObject current = currentProfile(device);
         if (isHeldByAnother(current, profile)) {
-            events.waiting(Carer.text("cortex.other-profile"));
+            events.waiting(profile.isEmpty() ? unwanted(current) : Carer.text("cortex.other-profile"));
         }
         while (isHeldByAnother(current, profile)) {
             attempt.pause(POLL);
             current = currentProfile(device);
         }
-        String loaded = Json.text(current.get("name"));
-        if (!loaded.equals(profile)) {
-            if (!loaded.isEmpty()) {
-                setUpProfile(device, loaded, "unload");
-            }
+        String loaded = Json.text(current, "name");
+        if (!loaded.equals(profile) && !loaded.isEmpty()) {
+            setUpProfile(device, "", "unload");
+        }
+        if (!loaded.equals(profile) && !profile.isEmpty()) {
             setUpProfile(device, profile, "load");
         }
     }
 
-    /** Fails unless the headset still has this profile. */
-    void requireProfile(Device device, String profile) throws IOException {
-        if (!profile.equals(Json.text(currentProfile(device).get("name")))) {
-            throw EegIntentException.communication(Carer.text("cortex.profile-replaced", profile));
+    /** Fails unless the headset still has this profile, or still has none. Returns the warnings that came meanwhile. */
+    List<JsonObject> requireProfile(Device device, String profile) throws IOException {
+        JsonObject current = currentProfile(device);
+        if (!profile.equals(Json.text(current, "name"))) {
+            throw EegIntentException.communication(
+                    profile.isEmpty() ? unwanted(current) : Carer.text("cortex.profile-replaced", profile));
+        }
+        return rpc.warnings();
+    }
+
+    /** Whether the loaded profile is known to have no mental command, so that Cortex can only ever report neutral. */
+    boolean isUntrained() throws IOException {
+        try {
+            JsonObject result = Json.object(rpc.call(
+                    "getTrainedSignatureActions",
+                    Map.of("cortexToken", token, "detection", "mentalCommand", "session", session)));
+            return result.has("trainedActions")
+                    && Json.list(result.get("trainedActions")).stream()
+                            .map(Json::object)
+                            .allMatch(trained -> "neutral".equals(Json.text(trained, "action"))
+                                    || Json.number(trained.get("times")) == 0);
+        } catch (CortexRpc.Refusal e) {
+            return false;
         }
     }
 
-    /**
-     * Returns the columns of each stream that was granted. A reply can grant some streams and refuse others.
-     *
-     * @param streams the first one is required
-     */
-    Map<String, List<JsonElement>> subscribe(String... streams) throws IOException {
+    /** Returns the columns of each stream that was granted. The refusal of an optional one is a notice. */
+    Map<String, List<JsonElement>> subscribe(List<String> required, List<String> optional) throws IOException {
+        List<String> streams =
+                Stream.concat(required.stream(), optional.stream()).toList();
         JsonObject result = Json.object(
-                rpc.call("subscribe", Map.of("cortexToken", token, "session", session, "streams", List.of(streams))));
+                rpc.call("subscribe", Map.of("cortexToken", token, "session", session, "streams", streams)));
         Map<String, List<JsonElement>> columns = new HashMap<>();
         for (JsonElement granted : Json.list(result.get("success"))) {
             JsonObject stream = Json.object(granted);
             columns.put(Json.text(stream.get("streamName")), Json.list(stream.get("cols")));
         }
-        if (!columns.containsKey(streams[0])) {
-            throw rpc.refusal(
-                    Carer.text("cortex.stream", streams[0]),
-                    Json.list(result.get("failure")).stream()
-                            .map(Json::object)
-                            .filter(failure -> streams[0].equals(Json.text(failure.get("streamName"))))
-                            .findFirst()
-                            .orElseGet(JsonObject::new));
+        for (String stream : streams) {
+            if (!columns.containsKey(stream)) {
+                CortexRpc.Refusal refusal = rpc.refusal(
+                        Carer.text("cortex.stream", stream),
+                        Json.list(result.get("failure")).stream()
+                                .map(Json::object)
+                                .filter(failure -> stream.equals(Json.text(failure, "streamName")))
+                                .findFirst()
+                                .orElseGet(JsonObject::new));
+                if (required.contains(stream)) {
+                    throw refusal;
+                }
+                events.notice(refusal.getMessage());
+            }
         }
         return columns;
+    }
+
+    String id() {
+        return session;
+    }
+
+    private static String unwanted(JsonObject current) {
+        return Carer.text(
+                "cortex.unwanted-profile", Json.text(current, "name").replaceAll("(?s)\\p{Cc}|(?<=.{100}).", ""));
     }
 
     private JsonObject currentProfile(Device device) throws IOException {

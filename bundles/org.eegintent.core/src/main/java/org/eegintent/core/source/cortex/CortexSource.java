@@ -5,6 +5,7 @@ import static org.eegintent.core.Setting.Trait.ADVANCED;
 import static org.eegintent.core.Setting.Trait.REQUIRED;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -70,6 +71,8 @@ public final class CortexSource extends LiveSource {
     private final String profile;
     /** Once a headset has been read, no other takes its place. */
     private volatile String headsetId;
+    /** Once raw EEG has been read, a passing refusal must not make other things the intents. */
+    private volatile boolean needsEeg;
 
     public CortexSource(Settings settings) {
         clientId = CLIENT_ID.textIn(settings);
@@ -78,6 +81,7 @@ public final class CortexSource extends LiveSource {
         headsetId = HEADSET.textIn(settings);
         certificate = CERTIFICATE.textIn(settings);
         mode = MODE.choiceIn(settings);
+        needsEeg = "eeg".equals(mode);
         profile = PROFILE.textIn(settings);
     }
 
@@ -97,20 +101,22 @@ public final class CortexSource extends LiveSource {
         Map<String, List<JsonElement>> columns;
         try {
             session.activate(device);
-            columns = session.subscribe("eeg", "dev");
+            columns = session.subscribe(List.of("eeg"), List.of("dev"));
         } catch (CortexRpc.Refusal e) {
             if (!CortexSession.isAboutLicence(e)) {
                 throw e;
             }
             String reason = Carer.text("cortex.no-licence", e.words);
-            if ("eeg".equals(mode)) {
+            if (needsEeg) {
                 throw new EegIntentException(Carer.text("cortex.get-licence", reason), e);
             }
             return detections(socket, session, device, events, Carer.text("cortex.detections", reason) + " ");
         }
         EegStream eeg = new EegStream(
                 columns.getOrDefault("eeg", List.of()).stream().map(Json::text).toList(), device.rate());
-        CortexParser parser = new CortexParser(eeg, device.id(), columns.getOrDefault("dev", List.of()), events);
+        CortexParser parser =
+                new CortexParser(eeg, device.id(), session.id(), columns.getOrDefault("dev", List.of()), events);
+        needsEeg = true;
         return connection(socket, eeg.info, parser, () -> {});
     }
 
@@ -123,26 +129,30 @@ public final class CortexSource extends LiveSource {
             CortexSocket socket, CortexSession session, CortexSession.Device device, SourceEvents events, String why)
             throws IOException {
         session.ensureOpen(device);
+        session.loadProfile(device, profile);
         String notice = why;
         if (profile.isEmpty()) {
             notice += Carer.text("cortex.needs-profile");
-        } else {
-            session.loadProfile(device, profile);
+        } else if (session.isUntrained()) {
+            notice += Carer.text("cortex.untrained", profile);
         }
-        // Without its owner's profile, the headset may have somebody else's loaded.
-        Map<String, List<JsonElement>> columns =
-                profile.isEmpty() ? session.subscribe("fac", "dev") : session.subscribe("com", "fac", "dev");
-        ProfileCheck check = profile.isEmpty() ? () -> {} : () -> session.requireProfile(device, profile);
+        // Only the contact tells a detection from noise.
+        Map<String, List<JsonElement>> columns = profile.isEmpty()
+                ? session.subscribe(List.of("fac", "dev"), List.of())
+                : session.subscribe(List.of("com", "dev"), List.of("fac"));
+        CortexParser parser =
+                new CortexParser(null, device.id(), session.id(), columns.getOrDefault("dev", List.of()), events);
+        ProfileCheck check = () -> {
+            for (JsonObject warning : session.requireProfile(device, profile)) {
+                parser.warning(warning);
+            }
+        };
         // A warning that came during the calls above has been dropped.
         check.run();
         if (!notice.isEmpty()) {
             events.notice(notice.strip());
         }
-        return connection(
-                socket,
-                new StreamInfo(List.of(), DETECTION_RATE),
-                new CortexParser(null, device.id(), columns.getOrDefault("dev", List.of()), events),
-                check);
+        return connection(socket, new StreamInfo(List.of(), DETECTION_RATE), parser, check);
     }
 
     private static Connection connection(
@@ -151,10 +161,11 @@ public final class CortexSource extends LiveSource {
             Deadline deadline = Deadline.after(POLL);
             Block block = Block.EMPTY;
             while (block.length() == 0 && !deadline.passed()) {
-                String message = socket.next(deadline);
-                block = message == null ? Block.EMPTY : parser.parse(message);
                 if (parser.takeProfileDoubt()) {
                     check.run();
+                } else {
+                    String message = socket.next(deadline);
+                    block = message == null ? Block.EMPTY : parser.parse(message);
                 }
             }
             return block;

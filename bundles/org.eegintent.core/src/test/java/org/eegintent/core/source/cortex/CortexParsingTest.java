@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eegintent.core.Intents;
@@ -38,7 +39,7 @@ public class CortexParsingTest {
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
         List<JsonElement> sensors = Json.list(JsonParser.parseString("[0, 0, ['O1', 'O2'], 0]"));
         for (EegStream eeg : Arrays.asList(new EegStream(COLUMNS, 128), null)) {
-            CortexParser parser = new CortexParser(eeg, "headset", sensors, STRICT);
+            CortexParser parser = new CortexParser(eeg, "headset", "session", sensors, STRICT);
             for (String message : new String(input, StandardCharsets.UTF_8).split("\n")) {
                 try {
                     WireFuzzing.checkOutput(parser.parse(message), input.length);
@@ -83,6 +84,23 @@ public class CortexParsingTest {
                     time);
         }
         assertSame(rows(stream.samples.take()), signal, 0);
+    }
+
+    @Test
+    void aDelayThatBuildsUpIsLateAndADaysDriftIsNot() {
+        Lag lag = new Lag();
+        int day = 86_400;
+        double drift = 200e-6;
+        assertThat(lag.isLate(0, Double.NaN)).isFalse();
+        assertThat(IntStream.rangeClosed(0, day)
+                        .filter(second -> lag.isLate(second * (1 + drift) + second % 2, 1.7e9 + second)))
+                .isEmpty();
+
+        // From here on, the stamps advance by half a second in each.
+        assertThat(IntStream.range(0, 60)
+                        .filter(second -> lag.isLate(day * (1 + drift) + second, 1.7e9 + day + second / 2.0))
+                        .findFirst())
+                .hasValue(5);
     }
 
     @Test

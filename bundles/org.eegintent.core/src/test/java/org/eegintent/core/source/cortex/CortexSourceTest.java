@@ -2,6 +2,8 @@
 package org.eegintent.core.source.cortex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 import static org.eegintent.core.source.Listening.assertSame;
 import static org.eegintent.core.source.Listening.ramp;
@@ -9,6 +11,7 @@ import static org.eegintent.core.source.Listening.without;
 import static org.eegintent.testing.emulator.CortexEmulator.data;
 import static org.eegintent.testing.emulator.CortexEmulator.device;
 import static org.eegintent.testing.emulator.CortexEmulator.eeg;
+import static org.eegintent.testing.emulator.CortexEmulator.profileWarning;
 import static org.eegintent.testing.emulator.CortexEmulator.warning;
 
 import java.nio.file.Files;
@@ -33,6 +36,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CortexSourceTest {
+    private static final Map<String, String> DETECTIONS =
+            Map.of("mode", "detections", "cortexProfile", CortexEmulator.PROFILE);
+
     @TempDir
     Path folder;
 
@@ -204,7 +210,7 @@ class CortexSourceTest {
         try (Listening source = listen(Map.of("mode", "detections", "cortexProfile", CortexEmulator.PROFILE))) {
             source.info();
             // Our own loading is announced too, and may be announced late.
-            cortex.send(warning(13, Map.of("headsetId", CortexEmulator.HEADSET)));
+            cortex.send(profileWarning(13, CortexEmulator.HEADSET, CortexEmulator.PROFILE));
             cortex.calls().clear();
             source.readUntil(() -> cortex.calls().contains("getCurrentProfile"));
 
@@ -225,6 +231,125 @@ class CortexSourceTest {
             cortex.send(data("com", 1, "pull", 1));
             source.readUntil(() -> source.events.contains("detection pull 1.0"));
         }
+    }
+
+    @Test
+    void withoutAProfileOfOnesOwnNobodyElsesShapesTheFacialExpressions() throws Exception {
+        start(Licence.NONE);
+        try (Listening source = listen(Map.of("mode", "detections"))) {
+            source.info();
+            cortex.loadElsewhere("other");
+            cortex.send(data("fac", 0, "neutral", "neutral", 0, "clench", 1));
+            assertThat(endOrDetection(source)).hasMessageContainingAll("'other'", "'cortexProfile'");
+
+            source.reopen();
+            source.awaitEvent("waiting Another application has loaded the profile 'other'");
+            cortex.loadElsewhere("");
+            source.info();
+            cortex.send(data("fac", 1, "neutral", "neutral", 0, "smile", 1));
+            source.readUntil(() -> source.events.contains("detection smile 1.0"));
+            assertThat(cortex.calls()).doesNotContain("setupProfile");
+        }
+    }
+
+    @Test
+    void aProfileThatIsReplacedWhileItIsBeingCheckedCommandsNothing() throws Exception {
+        start(Licence.NONE);
+        try (Listening source = listen(DETECTIONS)) {
+            source.info();
+            cortex.beforeAnswering("getCurrentProfile", () -> cortex.loadElsewhere("other"));
+            cortex.calls().clear();
+            cortex.send(profileWarning(13, CortexEmulator.HEADSET, CortexEmulator.PROFILE));
+            assertThatThrownBy(() -> {
+                        source.readUntil(() -> cortex.calls().contains("getCurrentProfile"));
+                        cortex.send(data("com", 0, "push", 1));
+                        source.readUntil(() -> !source.events.isEmpty());
+                    })
+                    .hasMessageContaining("replaced the profile");
+        }
+    }
+
+    @Test
+    void warningsAboutAnotherHeadsetOrSessionInterruptNothing() throws Exception {
+        start(Licence.NONE);
+        try (Listening source = listen(DETECTIONS)) {
+            source.info();
+            cortex.send(profileWarning(15, "INSIGHT-2", "other"));
+            cortex.send(warning(1, Map.of("sessionId", "another")));
+            cortex.send(data("com", 0, "push", 1));
+            source.readUntil(() -> source.events.contains("detection push 1.0"));
+
+            cortex.send(profileWarning(15, CortexEmulator.HEADSET, CortexEmulator.PROFILE));
+            assertThat(source.failure()).hasMessageContaining("unloaded the training profile");
+        }
+    }
+
+    @Test
+    void aDetectionThatIsOlderThanTheOthersWereCommandsNothing() throws Exception {
+        start(Licence.NONE);
+        try (Listening source = listen(DETECTIONS)) {
+            source.info();
+            cortex.send(data("com", 10, "neutral", 0));
+            cortex.send(data("com", 7, "push", 1));
+            assertThat(endOrDetection(source))
+                    .hasMessageContaining("too late")
+                    .matches(e -> ((EegIntentException) e).kind() == Kind.COMMUNICATION);
+        }
+    }
+
+    @Test
+    void onceRawEegHasBeenReadASmileNeverTakesItsPlace() throws Exception {
+        start(Licence.RAW_EEG);
+        try (Listening source = listen(Map.of())) {
+            source.info();
+            cortex.refuse("eeg");
+            source.reopen();
+            assertThatThrownBy(source::info).hasMessageContaining("needs a licence");
+
+            cortex.refuse("");
+            source.reopen();
+            assertThat(source.info().channels()).isEqualTo(Montage.EPOC);
+        }
+    }
+
+    @Test
+    void saysWhatCannotBeDetected() throws Exception {
+        start(Licence.NONE);
+        cortex.setTrained("neutral");
+        cortex.refuse("fac");
+        try (Listening source = listen(DETECTIONS)) {
+            source.info();
+            assertThat(String.join(" ", source.events))
+                    .contains("notice The profile 'trained' has no trained mental command", "refused the stream fac");
+        }
+    }
+
+    @Test
+    void detectsNothingWithoutKnowingTheContact() throws Exception {
+        start(Licence.NONE);
+        cortex.refuse("dev");
+        try (Listening source = listen(DETECTIONS)) {
+            assertThatThrownBy(source::info).hasMessageContaining("refused the stream dev");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", CortexEmulator.HEADSET})
+    void namesAHeadsetThatNobodyHasChosen(String id) throws Exception {
+        start(Licence.RAW_EEG);
+        cortex.headsets().put(CortexEmulator.HEADSET, "discovered");
+        try (Listening source = listen(Map.of("headsetId", id))) {
+            source.info();
+            assertThat(source.events)
+                    .filteredOn(event -> event.matches("notice .*EPOCX-0001.*'headsetId'.*"))
+                    .hasSize(id.isEmpty() ? 1 : 0);
+        }
+    }
+
+    /** What ends the reading; null if something is detected first. */
+    private static Throwable endOrDetection(Listening source) {
+        return catchThrowable(() -> source.readUntil(
+                () -> source.events.stream().anyMatch(event -> event.matches("detection (?!idle).*"))));
     }
 
     private static long selectorThreads() {
