@@ -9,7 +9,6 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.cli.Console;
 import org.eegintent.cli.FileOptions;
-import org.eegintent.core.EegIntentException;
 import org.eegintent.core.Progress;
 import org.eegintent.core.model.Grade;
 import org.eegintent.core.model.IntentSpec;
@@ -17,7 +16,6 @@ import org.eegintent.core.model.ModelCard;
 import org.eegintent.core.model.ModelFolder;
 import org.eegintent.core.recording.Clip;
 import org.eegintent.core.recording.Recording;
-import org.eegintent.core.recording.Recordings;
 import org.eegintent.learn.training.Decoder;
 import org.eegintent.learn.training.TrainedModel;
 import org.eegintent.learn.training.Trainer;
@@ -66,15 +64,9 @@ public final class TrainCommand implements Runnable {
         TrainingOptions options =
                 new TrainingOptions(decoder.decoder(), decoder.channels(), intents, !intents.isEmpty());
         List<Clip> clips = files.stream().map(Clip::parse).toList();
-        requireApart(clips);
         ModelFolder.checkWritable(out);
         Progress progress = console.progress();
-        List<Recording> recordings = new ArrayList<>();
-        for (Clip clip : clips) {
-            progress.step("Reading " + clip, 0);
-            recordings.add(
-                    Recordings.load(clip, fileOptions.readOptions(), warning -> console.note("Warning: " + warning)));
-        }
+        List<Recording> recordings = TrainingFiles.load(clips, fileOptions.readOptions(), console);
         Path others = prior;
         if (others != null) {
             Decoder informed = PriorFolder.decoder(others, clips, recordings, options, console);
@@ -83,22 +75,6 @@ public final class TrainCommand implements Runnable {
         try (TrainedModel model = Trainer.train(recordings, options, progress)) {
             model.save(out);
             print(model);
-        }
-    }
-
-    /** Signal that is given twice would be trained on while it is held out, and flatter the grades. */
-    private static void requireApart(List<Clip> clips) {
-        for (int i = 0; i < clips.size(); i++) {
-            Clip clip = clips.get(i);
-            Path file = clip.file().toAbsolutePath().normalize();
-            for (Clip earlier : clips.subList(0, i)) {
-                if (file.equals(earlier.file().toAbsolutePath().normalize())
-                        && clip.from() < earlier.to()
-                        && earlier.from() < clip.to()) {
-                    throw new EegIntentException(
-                            earlier + " and " + clip + " overlap. Give each part of a recording once.");
-                }
-            }
         }
     }
 

@@ -21,7 +21,6 @@ import org.eegintent.core.Progress;
 import org.eegintent.core.Settings;
 import org.eegintent.core.recording.Clip;
 import org.eegintent.core.recording.Recording;
-import org.eegintent.core.recording.Recordings;
 import org.eegintent.learn.evaluation.Dataset;
 import org.eegintent.learn.evaluation.Experiment;
 import org.eegintent.learn.evaluation.Tasks;
@@ -128,10 +127,8 @@ public final class TuneCommand implements Runnable {
                         .anyMatch(file -> Files.isDirectory(Clip.parse(file).file()))) {
             throw new EegIntentException("A folder and --subjects need --task. Without it, name recordings.");
         }
-        List<Recording> recordings = files.stream()
-                .map(file -> Recordings.load(
-                        Clip.parse(file), fileOptions.readOptions(), warning -> console.note("Warning: " + warning)))
-                .toList();
+        List<Recording> recordings =
+                TrainingFiles.load(files.stream().map(Clip::parse).toList(), fileOptions.readOptions(), console);
         subject.put(
                 "recordings", recordings.stream().map(TuneCommand::fingerprint).toList());
         return (made, part) ->

@@ -103,6 +103,17 @@ class TrainAndRunTest {
                 .contains("overlap");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "@13.3-70"})
+    void soIsACopyOfARecordingOrOfAPartOfIt(String part) throws IOException {
+        Path run = Prerequisites.eegmmidb("S001", 4);
+        Path copy = Files.copy(run, Files.createTempDirectory(temp, "backup").resolve(run.getFileName()));
+
+        assertThat(Cli.run("train", run, copy + part, "--channels", "C3,C4", "--out", temp.resolve("copied"))
+                        .failure())
+                .contains("hold the same signal");
+    }
+
     @Test
     void namingOnlyIdleDoesNotSwitchEveryIntentOn() {
         assertThat(Cli.run(
