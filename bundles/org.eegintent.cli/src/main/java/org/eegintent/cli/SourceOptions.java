@@ -133,7 +133,7 @@ public final class SourceOptions {
                             .map(choice -> choice.equals(setting.fallback()) ? choice + " (the default)" : choice)
                             .toList());
         }
-        if (all.size() > 1) {
+        if (all.size() > 1 && !setting.fallback().isEmpty()) {
             return all.stream()
                     .map(use -> use.source().title() + " (" + use.setting().fallback() + ")")
                     .collect(Collectors.joining(", "));
