@@ -37,13 +37,12 @@ final class Body {
         return parse(new String(bytes, StandardCharsets.UTF_8));
     }
 
+    /** Lenient, since a shell may strip the quotes from a script's body. */
     static Body parse(String json) {
         try {
-            return new Body(JsonText.strict(MAX_BYTES).object(json));
+            return new Body(JsonText.lenient(MAX_BYTES).object(json));
         } catch (JsonFault e) {
-            throw new Refusal(
-                    HttpServletResponse.SC_BAD_REQUEST,
-                    e.reason() == JsonFault.Reason.KEY_TWICE ? e.getMessage() : "A command must be a JSON object.");
+            throw new Refusal(HttpServletResponse.SC_BAD_REQUEST, "A command must be a JSON object.");
         }
     }
 

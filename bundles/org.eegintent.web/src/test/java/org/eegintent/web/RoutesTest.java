@@ -74,6 +74,14 @@ class RoutesTest {
     }
 
     @Test
+    void aBodyWhoseQuotesAShellHasStrippedIsTaken() throws IOException {
+        Station bed = station("bed");
+
+        assertThat(hub.post("/api/arm", "{on: false}", BEARER).status()).isEqualTo(204);
+        assertThat(bed.snapshot().control().switchedOn()).isFalse();
+    }
+
+    @Test
     void removingAReplacedStationLeavesItsSuccessor() throws IOException {
         Station old = station("bed");
         station("bed");
