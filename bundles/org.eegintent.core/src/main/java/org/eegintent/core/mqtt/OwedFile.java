@@ -84,7 +84,8 @@ final class OwedFile {
             if (owed.isEmpty()) {
                 Files.deleteIfExists(file);
             } else {
-                AtomicFile.write(file, content + "\n");
+                // A command waits for this, and would be dropped as late.
+                AtomicFile.writeUnflushed(file, content + "\n");
             }
             complaint = "";
         } catch (IOException e) {

@@ -27,15 +27,20 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     public static void write(Path file, String text) throws IOException {
-        replace(file, text, false);
+        replace(file, text, false, true);
+    }
+
+    /** Does not wait for the disk, which can take a second on a memory card. A power cut may then lose the file. */
+    public static void writeUnflushed(Path file, String text) throws IOException {
+        replace(file, text, false, false);
     }
 
     /** Only the owner can read it, from its first byte. Without POSIX permissions it has those of its folder. */
     public static void writeSecret(Path file, String text) throws IOException {
-        replace(file, text, true);
+        replace(file, text, true, true);
     }
 
-    private static void replace(Path file, String text, boolean secret) throws IOException {
+    private static void replace(Path file, String text, boolean secret, boolean flushed) throws IOException {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         String prefix = "." + file.getFileName() + ".";
         Files.createDirectories(folder);
@@ -50,7 +55,9 @@ public final class AtomicFile {
             // Not a channel, which an interrupt would close.
             try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
                 out.write(text.getBytes(StandardCharsets.UTF_8));
-                out.getFD().sync();
+                if (flushed) {
+                    out.getFD().sync();
+                }
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
