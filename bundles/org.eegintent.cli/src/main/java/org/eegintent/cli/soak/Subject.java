@@ -16,7 +16,6 @@ import org.eegintent.core.mqtt.ApplianceConfig;
 import org.eegintent.core.mqtt.Broker;
 import org.eegintent.core.mqtt.BrokerStatus;
 import org.eegintent.core.mqtt.IntentPublisher;
-import org.eegintent.core.mqtt.Json;
 import org.eegintent.core.mqtt.Leds;
 import org.eegintent.core.mqtt.Message;
 import org.eegintent.core.mqtt.Topics;
@@ -29,6 +28,7 @@ import org.eegintent.core.station.Station;
 import org.eegintent.core.station.StationListener;
 import org.eegintent.core.station.StationState;
 import org.eegintent.core.station.StationStatus;
+import org.eegintent.core.store.Json;
 import org.eegintent.learn.calibration.CalibrationTrainer;
 
 /**

@@ -8,8 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.eegintent.core.mqtt.Json;
 import org.eegintent.core.mqtt.Names;
+import org.eegintent.core.store.Json;
 
 /** A {@link Home} on its way from a hub to a gateway. */
 public final class HomeJson {

@@ -8,9 +8,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.eegintent.core.mqtt.Broker;
-import org.eegintent.core.mqtt.Json;
 import org.eegintent.core.mqtt.Stamp;
 import org.eegintent.core.mqtt.Topics;
+import org.eegintent.core.store.Json;
 import org.eegintent.core.text.Carer;
 
 /** A hub's requests to a gateway, and their replies. */

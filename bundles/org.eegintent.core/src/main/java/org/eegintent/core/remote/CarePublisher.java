@@ -12,13 +12,13 @@ import org.eegintent.core.control.Selection;
 import org.eegintent.core.mqtt.Broker;
 import org.eegintent.core.mqtt.BrokerStatus;
 import org.eegintent.core.mqtt.IntentPublisher;
-import org.eegintent.core.mqtt.Json;
 import org.eegintent.core.mqtt.Message;
 import org.eegintent.core.mqtt.Stamp;
 import org.eegintent.core.mqtt.Topics;
 import org.eegintent.core.station.Field;
 import org.eegintent.core.station.Station;
 import org.eegintent.core.station.StationState;
+import org.eegintent.core.store.Json;
 import org.eegintent.core.text.Carer;
 
 /** A station's help and alarm on a broker, and what comes back: receipts, acknowledgements and a hub's voice. */

@@ -7,10 +7,10 @@ import org.eegintent.core.control.Cue;
 import org.eegintent.core.control.Selection;
 import org.eegintent.core.decision.Firing;
 import org.eegintent.core.home.Errand;
-import org.eegintent.core.mqtt.Json;
 import org.eegintent.core.mqtt.Names;
 import org.eegintent.core.robot.RobotAction;
 import org.eegintent.core.station.StationListener;
+import org.eegintent.core.store.Json;
 
 /** Passes a remote station's events to a listener, and sees to it that no command stays held and no robot moving. */
 final class Events {

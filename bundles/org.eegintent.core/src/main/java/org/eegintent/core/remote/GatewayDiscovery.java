@@ -7,8 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eegintent.core.mqtt.Broker;
-import org.eegintent.core.mqtt.Json;
 import org.eegintent.core.mqtt.Topics;
+import org.eegintent.core.store.Json;
 
 /** Finds the headsets that gateways offer on a broker, from their retained status. */
 public final class GatewayDiscovery implements AutoCloseable {

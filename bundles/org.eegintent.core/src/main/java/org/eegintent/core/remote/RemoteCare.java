@@ -8,7 +8,6 @@ import org.eegintent.core.care.Help;
 import org.eegintent.core.care.Watchdog;
 import org.eegintent.core.control.Selection;
 import org.eegintent.core.mqtt.Broker;
-import org.eegintent.core.mqtt.Json;
 import org.eegintent.core.mqtt.Message;
 import org.eegintent.core.mqtt.Stamp;
 import org.eegintent.core.mqtt.Topics;
@@ -16,6 +15,7 @@ import org.eegintent.core.station.Field;
 import org.eegintent.core.station.StationListener;
 import org.eegintent.core.station.StationState;
 import org.eegintent.core.station.StationStatus;
+import org.eegintent.core.store.Json;
 import org.eegintent.core.text.Carer;
 
 /**

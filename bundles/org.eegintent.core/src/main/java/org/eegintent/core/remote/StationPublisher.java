@@ -14,7 +14,6 @@ import org.eegintent.core.home.Errand;
 import org.eegintent.core.mqtt.Broker;
 import org.eegintent.core.mqtt.Delivery;
 import org.eegintent.core.mqtt.IntentPublisher;
-import org.eegintent.core.mqtt.Json;
 import org.eegintent.core.mqtt.Message;
 import org.eegintent.core.mqtt.Names;
 import org.eegintent.core.mqtt.Topics;
@@ -24,6 +23,7 @@ import org.eegintent.core.station.Field;
 import org.eegintent.core.station.Station;
 import org.eegintent.core.station.StationListener;
 import org.eegintent.core.station.StationState;
+import org.eegintent.core.store.Json;
 import org.eegintent.core.text.Carer;
 
 /** Puts a station on a broker: its commands as intents, its selections and cues as events, and its state as status. */

@@ -5,8 +5,8 @@ import com.google.gson.JsonObject;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNull;
-import org.eegintent.core.mqtt.Json;
 import org.eegintent.core.mqtt.Names;
+import org.eegintent.core.store.Json;
 
 /** How a field stands among the members of a JSON object. Reading never fails: what is missing or wrong gives a default. */
 record Codec<@NonNull T>(BiConsumer<T, JsonObject> writer, Function<JsonObject, T> reader) {

@@ -14,10 +14,10 @@ import org.eegintent.core.care.Help;
 import org.eegintent.core.control.ArmingState;
 import org.eegintent.core.control.Choice;
 import org.eegintent.core.control.Panel;
-import org.eegintent.core.mqtt.Json;
 import org.eegintent.core.mqtt.Names;
 import org.eegintent.core.signal.ElectrodeState;
 import org.eegintent.core.signal.Quality;
+import org.eegintent.core.store.Json;
 
 /** How a status message spells the fields that are more than one value. Reading bounds every list. */
 final class Codecs {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eegintent.core.calibration.WearState;
 import org.eegintent.core.calibration.WearState.Deed;
-import org.eegintent.core.mqtt.Json;
 import org.eegintent.core.mqtt.Names;
+import org.eegintent.core.store.Json;
 
 /** How a status message spells {@link Field#WEAR}. */
 final class WearCodec {

@@ -19,9 +19,9 @@ import org.eegintent.core.control.ArmingState;
 import org.eegintent.core.control.Choice;
 import org.eegintent.core.control.Mode;
 import org.eegintent.core.control.Panel;
-import org.eegintent.core.mqtt.Json;
 import org.eegintent.core.signal.ElectrodeState;
 import org.eegintent.core.signal.Quality;
+import org.eegintent.core.store.Json;
 import org.junit.jupiter.api.Test;
 
 class StationStateTest {
