@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.core.Intents;
 import org.eegintent.core.Setting;
 import org.eegintent.core.Settings;
+import org.eegintent.core.recording.ChannelPresets;
 import org.eegintent.core.signal.Block;
 import org.eegintent.core.signal.Montage;
 import org.eegintent.core.signal.StreamInfo;
@@ -83,7 +84,7 @@ public final class SimulatorSource implements Source {
 
     /** Reads and checks the settings of {@link #TYPE}. */
     public static SimulatorSource from(Settings settings) {
-        List<String> channels = Montage.parse(CHANNELS.textIn(settings));
+        List<String> channels = Montage.parse(String.join(",", ChannelPresets.channelNames(settings)));
         double rate = RATE.numberIn(settings);
         int seed = SEED.integerIn(settings);
         double mainsHz = MAINS.numberIn(settings);

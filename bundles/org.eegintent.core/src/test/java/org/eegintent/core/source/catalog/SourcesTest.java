@@ -15,6 +15,7 @@ import org.eegintent.core.source.SerialOpener;
 import org.eegintent.core.source.Source;
 import org.eegintent.core.source.SourceContext;
 import org.eegintent.core.source.SourceType;
+import org.eegintent.core.source.simulator.SimulatorSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -103,5 +104,13 @@ class SourcesTest {
         SourceContext context = SourceContext.standard(SerialOpener.NONE);
         assertThat(context.discoveryTargets()).allMatch(target -> target.isLoopbackAddress());
         assertThat(context.listenAddress().isLoopbackAddress()).isTrue();
+    }
+
+    @Test
+    void theSimulatorTakesThePresetsOfRealHeadsets() {
+        assertThat(SimulatorSource.from(new Settings(Map.of("channelNames", "Muse")))
+                        .info()
+                        .channels())
+                .containsExactly("TP9", "AF7", "AF8", "TP10");
     }
 }
