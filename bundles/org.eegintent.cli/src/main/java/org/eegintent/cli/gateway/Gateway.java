@@ -87,9 +87,7 @@ public final class Gateway implements AutoCloseable {
             String id = values.getOrDefault("id", "").strip();
             int number = sections.size() - 2;
             Section section = new Section("headset " + (Topics.isId(id) ? "'" + id + "'" : number), values, base);
-            if ("cortex".equalsIgnoreCase(values.getOrDefault("source", "").strip())) {
-                section.withSecret("clientSecret", "EEGINTENT_CORTEX_SECRET");
-            }
+
             // Ids name folders too, and some file systems ignore case.
             if (!id.isEmpty() && !ids.add(id.toLowerCase(Locale.ROOT))) {
                 section.settings().fault("another headset has this 'id'");
