@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eegintent.cli.Cli;
 import org.eegintent.core.decision.Firing;
+import org.eegintent.core.headset.HeadsetStatus;
 import org.eegintent.core.headset.HeadsetStatus.State;
 import org.eegintent.core.headset.Timing;
 import org.eegintent.core.recording.Clip;
@@ -291,16 +292,30 @@ class LiveSourcesTest {
             cortex.awaitSubscription();
             AtomicInteger sent = new AtomicInteger();
             AtomicInteger afterwards = new AtomicInteger();
+            long began = System.nanoTime();
             await().pollInterval(Duration.ofMillis(50))
                     .atMost(Duration.ofMinutes(1))
                     .until(() -> {
                         int step = sent.getAndIncrement();
                         cortex.send(CortexEmulator.data(
-                                "com", step / 20.0, step < 15 ? "neutral" : "rotateLeft", step < 15 ? 0 : 0.9));
+                                "com",
+                                (System.nanoTime() - began) / 1e9,
+                                step < 15 ? "neutral" : "rotateLeft",
+                                step < 15 ? 0 : 0.9));
                         return !live.firings().isEmpty() && afterwards.incrementAndGet() > 20;
                     });
             assertThat(live.firings()).extracting(Firing::intent).containsExactly("rotate-left");
             live.awaitStatus(State.STREAMING, "needs a licence");
+        }
+    }
+
+    @Test
+    void aCalibratedPersonWhoseLicenceHasLapsedIsNotHandedOverToEmotivsDetections() throws Exception {
+        try (CortexEmulator cortex =
+                        new CortexEmulator(CortexEmulator.Licence.NONE, CortexCertificates.Chain.LEAF_ONLY);
+                WatchedHeadset live = new WatchedHeadset("cortex", cortexSettings(cortex), model)) {
+            live.awaitStatus(State.FAILED, "set 'mode' to detections");
+            assertThat(live.statuses).noneMatch(HeadsetStatus::hasSamples);
         }
     }
 

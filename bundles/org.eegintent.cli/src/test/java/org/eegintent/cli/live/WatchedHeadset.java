@@ -138,6 +138,11 @@ final class WatchedHeadset implements HeadsetListener, AutoCloseable {
             }
 
             @Override
+            public void expectSamples(boolean expected) {
+                source.expectSamples(expected);
+            }
+
+            @Override
             public void close() {
                 source.close();
             }

@@ -19,6 +19,7 @@ public final class Headset implements AutoCloseable {
     private final Logger logger = LoggerFactory.getLogger(Headset.class);
     private final Backlog backlog = new Backlog();
     private final Decoding decoding;
+    private final Source source;
     private final Reading reading;
     private final Thread reader;
     private final Thread decoder;
@@ -30,6 +31,7 @@ public final class Headset implements AutoCloseable {
     /** The id names the threads. */
     public Headset(String id, Source source, HeadsetListener listener, Timing timing) {
         decoding = new Decoding(listener);
+        this.source = source;
         reading = new Reading(source, timing, backlog, decoding, listener);
         reader = new Thread(this::read, "eegintent-" + id + "-source");
         decoder = new Thread(this::decode, "eegintent-" + id + "-decoder");
@@ -39,6 +41,7 @@ public final class Headset implements AutoCloseable {
 
     /** Uses this model, or none, from the next block on. The headset closes it when it is replaced or at the end. */
     public void setModel(@Nullable Model model) {
+        source.expectSamples(model != null);
         decoding.offer(model);
     }
 

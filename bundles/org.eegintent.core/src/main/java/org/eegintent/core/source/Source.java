@@ -28,6 +28,12 @@ public interface Source extends AutoCloseable {
         return true;
     }
 
+    /**
+     * Says whether a model waits for samples. If one does, later connections must fail rather than fall back on a vendor's
+     * intents, which the person has not learned. It may come from any thread.
+     */
+    default void expectSamples(boolean expected) {}
+
     @Override
     void close();
 }

@@ -74,6 +74,8 @@ public final class CortexSource extends LiveSource {
     /** Once raw EEG has been read, a passing refusal must not make other things the intents. */
     private volatile boolean needsEeg;
 
+    private volatile boolean hasModel;
+
     public CortexSource(Settings settings) {
         clientId = CLIENT_ID.textIn(settings);
         clientSecret = SECRET.textIn(settings);
@@ -83,6 +85,11 @@ public final class CortexSource extends LiveSource {
         mode = MODE.choiceIn(settings);
         needsEeg = "eeg".equals(mode);
         profile = PROFILE.textIn(settings);
+    }
+
+    @Override
+    public void expectSamples(boolean expected) {
+        hasModel = expected;
     }
 
     @Override
@@ -107,7 +114,7 @@ public final class CortexSource extends LiveSource {
                 throw e;
             }
             String reason = Carer.text("cortex.no-licence", e.words);
-            if (needsEeg) {
+            if (needsEeg || hasModel) {
                 throw new EegIntentException(Carer.text("cortex.get-licence", reason), e);
             }
             return detections(socket, session, device, events, Carer.text("cortex.detections", reason) + " ");
