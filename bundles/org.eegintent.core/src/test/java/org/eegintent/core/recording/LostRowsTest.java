@@ -94,7 +94,7 @@ class LostRowsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {32, 128, 129, 201, 256, 100_000})
+    @ValueSource(ints = {32, 128, 129, 201, 256, 300, 1000, 2000, 100_000})
     void aCounterThatWrapsHasLostNothing(int modulus) throws IOException {
         Read read = read("Counter,O1\n", i -> false, i -> i % modulus + "," + i, "rate", "128");
         assertInPlace(read, i -> false);
@@ -198,6 +198,30 @@ class LostRowsTest {
     void aTableWhoseOtherCellsAreEmptyIsATable() throws IOException {
         assertInPlace(
                 read("a,b,raw,c\n", i -> false, i -> ",," + i + ",", "rate", "512", "channelNames", "-,-,Fp1,-"),
+                i -> false);
+    }
+
+    @Test
+    void aLossAcrossAWideWrapIsCounted() throws IOException {
+        IntPredicate lost = i -> i >= 590 && i < 620;
+        assertInPlace(read("Counter,O1\n", lost, i -> i % 600 + "," + i, "rate", "250"), lost);
+    }
+
+    @Test
+    void aPauseBetweenTrialsThatEachCountFromZeroIsLost() throws IOException {
+        IntPredicate lost = i -> i % 800 >= 600;
+        assertInPlace(read("time,Counter,O1\n", lost, i -> time(i / 250.0) + "," + i % 800 + "," + i), lost);
+    }
+
+    @Test
+    void aTableThatOnlyEndsLikeUnicornsKeepsItsRows() throws IOException {
+        IntFunction<String> row = i -> i + ",1".repeat(14) + "," + i % 128 + (i < 1500 ? ",1" : ",0");
+        Read labelled =
+                read("", i -> false, row, "rate", "100", "channelNames", "O1" + ",-".repeat(16), "labelColumn", "17");
+        assertInPlace(labelled, i -> false);
+        assertThat(labelled.events()).containsExactly(new Event(0, 15, "1"), new Event(15, 15, "0"));
+        assertInPlace(
+                read("", i -> false, row, "rate", "100", "channelNames", "O1" + ",-".repeat(12) + ",O2,-,-,-"),
                 i -> false);
     }
 }

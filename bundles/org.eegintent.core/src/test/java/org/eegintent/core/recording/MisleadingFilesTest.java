@@ -296,4 +296,77 @@ class MisleadingFilesTest {
         assertThat(read.info().rate()).isEqualTo(300);
         assertThat(read.info().channels()).containsExactly("O1", "O2");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Unnamed: 0,O1,Unnamed: 2|Unnamed: 2",
+                "Unnamed: 0,O1,Unnamed: 2|3",
+                ",O1,Unnamed: 0|Unnamed: 0",
+                ",O1,|Unnamed: 2"
+            })
+    void aColumnThatPandasLeftUnnamedCanHoldTheLabels(String head, String column) throws IOException {
+        Read read = Read.of(table(head, i -> i + ",5," + i / 350), "rate", "10", "labelColumn", column);
+        assertThat(read.events()).containsExactly(new Event(0, 35, "0"), new Event(35, 5, "1"));
+    }
+
+    @Test
+    void pulsesWithoutAHeadingStayMarkersWhenTheirColumnIsChosen() throws IOException {
+        Read read = Read.of(table("O1,", i -> i == 350 ? "5,2" : "5,0"), "rate", "10", "labelColumn", "2");
+        assertThat(read.events()).containsExactly(new Event(35, 0, "2"));
+    }
+
+    @Test
+    void anEmptyNameChoosesNoColumn() throws IOException {
+        Read.assertRefused(table(",O1", i -> i + ",5"), "has no column", "rate", "10", "labelColumn", "#");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"#n O1 O2,0", "% O1 O2 C3,0", "%n O1 O2 marker,''"})
+    void aCommentMayHeadRowsWithACellMoreOrFewer(String head, String rest) throws IOException {
+        Read read = Read.of(table(head, i -> "5 5 5 " + (i == 100 ? "2" : rest)), "rate", "10");
+        assertThat(read.info().channels()).startsWith("O1", "O2");
+        assertThat(read.events()).containsExactly(new Event(10, 0, "2"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",O1,marker", ",O1,label", ",O1,"})
+    void trialNumbersWithoutAHeadingDoNotJoinTheMarkers(String head) throws IOException {
+        Read read = Read.of(table(head, i -> i / 350 + ",5," + (i == 100 ? "2" : "")), "rate", "10");
+        assertThat(read.events()).containsExactly(new Event(10, 0, "2"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"5.5,7.5,|5.5,7.5,2,", "5,7,|5,7,2,", "5.5,7.5,0|5,7,2,"})
+    void aDelimiterMayFollowAnUnheadedMarker(String plain, String marked) throws IOException {
+        Read read = Read.of(table("O1,O2,", i -> i == 350 ? marked : plain), "rate", "10");
+        assertThat(read.events()).containsExactly(new Event(35, 0, "2"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"O1,O2,|5.5,7,", "O1,O2|5,7,"})
+    void aLastCellThatMayHaveBeenPushedThereIsNoMarker(String head, String plain) throws IOException {
+        Read.assertRefused(table(head, i -> i == 350 ? "5,5,7," : plain), "line 352", "rate", "10");
+    }
+
+    @Test
+    void anEdfsCounterMayWrapAnywhere() throws IOException {
+        byte[] edf = new EdfBuilder()
+                .signal("COUNTER", "", 1000)
+                .signal("AF3", "uV", 1000)
+                .record("+0||;")
+                .bytes();
+        for (int i = 0; i < 1000; i++) {
+            edf[4 * 256 + 2 * i] = (byte) (i % 300);
+            edf[4 * 256 + 2 * i + 1] = (byte) (i % 300 >> 8);
+        }
+        assertThat(Read.of(Files.write(folder.resolve("a.edf"), edf)).samples()[0])
+                .hasSize(1000)
+                .doesNotContain(Double.NaN);
+    }
 }

@@ -46,6 +46,15 @@ final class XdfBuilder {
         return chunk(3, content);
     }
 
+    /** One stamped sample of float32. */
+    XdfBuilder sample(int id, double stamp, float... values) {
+        ByteBuffer content = content(id).put(new byte[] {1, 1, 8}).putDouble(stamp);
+        for (float value : values) {
+            content.putFloat(value);
+        }
+        return chunk(3, content);
+    }
+
     XdfBuilder marker(int id, double stamp, String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         return chunk(

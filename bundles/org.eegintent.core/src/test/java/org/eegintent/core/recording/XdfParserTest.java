@@ -10,11 +10,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.eegintent.core.signal.StreamInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class XdfParserTest {
@@ -235,5 +238,67 @@ class XdfParserTest {
     @Test
     void refusesSamplesWithMoreChannelsThanDescribed() throws IOException {
         Read.assertRefused(file(eegAndCues("O1").samples(1, 5, 2, 0, 1).bytes()), "do not fit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4})
+    void aChunkThatDoesNotFitEndsOnlyItsOwnStream(int channels) throws IOException {
+        Path file = file(session().stream(9, "Second", "EEG", 100, "float32", "C3", "Cz", "C4")
+                .samples(9, 600, 3, 0, 5)
+                .samples(9, 600.05, channels, 5, 5)
+                .samples(9, 600.1, 3, 10, 5)
+                .samples(1, 102, 4, 200, 100)
+                .bytes());
+        Read eeg = Read.of(file, "xdfStream", "Headset");
+        assertThat(eeg.samples()[0]).hasSize(300);
+        assertThat(eeg.warnings()).doesNotContain("damaged");
+        Read second = Read.of(file, "xdfStream", "Second");
+        assertThat(second.samples()[0]).hasSize(5);
+        assertThat(second.warnings()).contains("damaged");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6,28", "6,29", "20,29"})
+    void aMarkerAfterTheEndOfALateSignalMovesNoOther(int lag, int last) throws IOException {
+        XdfBuilder xdf = eegAndCues("O1");
+        for (int second = 0; second < 30; second++) {
+            xdf.samples(1, 1000 + second, 1, 100 * second, 100);
+            if (second == 3 || second == 8 || second == last) {
+                xdf.marker(2, 1000 + lag + second, "go");
+            }
+        }
+        assertThat(Read.of(file(xdf.bytes())).events())
+                .startsWith(new Event(3 + lag, 0, "go"), new Event(8 + lag, 0, "go"));
+    }
+
+    /** Of 2500 samples at 100 Hz. The stamps are given in samples. */
+    private double[] counted(IntUnaryOperator count, IntUnaryOperator stamp, IntPredicate lost) throws IOException {
+        XdfBuilder xdf = eegAndCues("O1", "Counter");
+        IntStream.range(0, 2500)
+                .filter(lost.negate())
+                .forEach(i -> xdf.sample(1, stamp.applyAsInt(i) / 100.0, i, count.applyAsInt(i)));
+        return Read.of(file(xdf.bytes())).samples()[0];
+    }
+
+    @Test
+    void aSilenceOfOneTurnIsALossOnlyIfTheStampsNeverCatchUp() throws IOException {
+        assertThat(counted(i -> i % 128, i -> i < 1000 ? i : Math.max(i, 1128), i -> false))
+                .hasSize(2500)
+                .doesNotContain(Double.NaN);
+        assertThat(counted(i -> i % 128, i -> i, i -> i >= 1000 && i < 1128))
+                .hasSize(2500)
+                .contains(Double.NaN);
+    }
+
+    @Test
+    void aCounterThatWrapsAtAThousandLosesNothing() throws IOException {
+        assertThat(counted(i -> i % 1000, i -> i, i -> false)).hasSize(2500).doesNotContain(Double.NaN);
+    }
+
+    @Test
+    void aCountTooLargeForAFloatLosesNothing() throws IOException {
+        assertThat(counted(i -> (1 << 24) - 2000 + i, i -> i, i -> false))
+                .hasSize(2500)
+                .doesNotContain(Double.NaN);
     }
 }

@@ -6,7 +6,8 @@ package org.eegintent.core.recording.parse;
  * pulse is a point in time.
  */
 public final class LabelTrack {
-    private static final double PULSE_SECONDS = 0.1;
+    public static final double PULSE_SECONDS = 0.1;
+
     private static final String ZERO = "0";
 
     private final Findings findings;

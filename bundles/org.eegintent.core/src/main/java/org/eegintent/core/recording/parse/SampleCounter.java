@@ -24,6 +24,9 @@ public final class SampleCounter {
     private static final int BYTE = 256;
     private static final int WORD = 65_536;
 
+    /** A counter that starts again after a multiple of this has gone round, even if it was never seen to before. */
+    private static final int ROUND_TURN = 1000;
+
     /** A Ganglion numbers pairs of samples from 1 or 101, with or without a single sample 0 between the turns. */
     private static final int GANGLION_PACKETS = 100;
 
@@ -75,12 +78,16 @@ public final class SampleCounter {
         long modulus = top < BYTE ? BYTE : WORD;
         long restart = commonest(
                 Arrays.stream(changes).filter(i -> values[i - 1] == top).mapToDouble(i -> values[i]));
+        // A single fall from a high count may be a reset.
+        long turns = Arrays.stream(changes)
+                .filter(i -> values[i - 1] == top && values[i] == restart)
+                .count();
         if (rows == 2 && top <= 2 * GANGLION_PACKETS) {
             modulus = GANGLION_PACKETS;
         } else if (top == BYTE - 1 && step == 1 && Arrays.stream(values).anyMatch(value -> value == 0)) {
             // A turn that seems to start at 1 has lost its 0.
             modulus = BYTE;
-        } else if (top < BYTE && restart >= 0 && restart <= step) {
+        } else if ((top < BYTE || turns > 1) && restart >= 0 && restart <= step) {
             modulus = top - restart + step;
         }
         SampleCounter counter = new SampleCounter(modulus, step, rows, 1);
@@ -109,6 +116,15 @@ public final class SampleCounter {
     public long lost(double before, double after, double seconds, double rate) {
         long counted = modulus == 0 || Double.isNaN(after - before) ? 0 : skipped(before, after);
         double turn = modulus == 0 ? 0 : (double) modulus / step * rowsPerCount;
+        long length = (long) (before + step - after);
+        if (modulus > 0
+                && before >= BYTE
+                && after <= step
+                && Long.bitCount(length) != 1
+                && (counted == 0 || length % ROUND_TURN == 0)) {
+            // A count that starts afresh with each trial looks the same, but then the times show a pause.
+            return seconds > SLACK_SECONDS ? Math.round(Math.min(seconds * rate - 1, LONGEST_SECONDS * rate)) : 0;
+        }
         if (counted == 0) {
             double turns = Math.rint(seconds * rate / turn);
             boolean whole = turn / rate > SLACK_SECONDS
@@ -130,6 +146,11 @@ public final class SampleCounter {
             lost += turn * Math.max(0, Math.floor((seconds * rate - counted) / turn + 0.25));
         }
         return Math.round(Math.max(1, Math.min(lost, LONGEST_SECONDS * rate)));
+    }
+
+    /** What is left of a loss without the counter's whole turns. */
+    public long withoutTurns(long lost) {
+        return modulus == 0 ? lost : lost % Math.max(1, modulus * rowsPerCount / step);
     }
 
     private long skipped(double before, double after) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eegintent.core.recording.parse.Cells;
 import org.eegintent.core.recording.parse.ChannelLabels;
+import org.eegintent.core.recording.parse.Hints;
 import org.eegintent.core.recording.parse.Numbers;
 import org.eegintent.core.recording.parse.SampleCounter;
 import org.eegintent.core.recording.parse.Validity;
@@ -22,6 +23,7 @@ final class BrainFlowFiles {
     private static final Board FREE_EEG = new Board("freeeeg32", 512, 35, 33, 1, 0, 0, ChannelLabels.numbered(32));
 
     private static final int DAISY_FOOTER_COLUMN = 20;
+    private static final int UNICORN_CHANNELS = 8;
     private static final int UNICORN_COUNTER_COLUMN = 15;
     private static final String UNICORN = "unicorn";
     private static final String CROWN = "crown";
@@ -34,8 +36,8 @@ final class BrainFlowFiles {
     }
 
     /** Fills in the layout if the table is from a known board. */
-    void recognise(TableHead head, TableLayout layout) {
-        if (isUnicornRecorder(head)) {
+    void recognise(TableHead head, TableLayout layout, Hints hints) {
+        if (isUnicornRecorder(head) && !rulesOutUnicorn(hints)) {
             Board unicorn = known.stream()
                     .filter(board -> UNICORN.equals(board.name()))
                     .findFirst()
@@ -97,6 +99,12 @@ final class BrainFlowFiles {
                                 .mapToDouble(Numbers::parse)
                                 .toArray())
                         .counts();
+    }
+
+    /** Its recorder writes no labels, and no EEG past the eighth column. */
+    private static boolean rulesOutUnicorn(Hints hints) {
+        return !hints.labelColumn().isEmpty()
+                || hints.channelNames().stream().skip(UNICORN_CHANNELS).anyMatch(Electrodes::isElectrode);
     }
 
     private static void countLikeUnicorn(TableLayout layout) {

@@ -38,15 +38,22 @@ record Heading(String name, String unit) {
     static Heading of(String cell) {
         String text = Normalizer.normalize(cell.substring(0, Math.min(cell.length(), MAX_CHARS)), Normalizer.Form.NFKC)
                 .replaceAll("^[#%' ]+|'$", "");
-        if (UNNAMED.matcher(text).matches()) {
-            return new Heading("", "");
-        }
         Matcher unit = WITH_UNIT.matcher(text);
         if (!unit.matches()) {
             return new Heading(text, "");
         }
         String bracketed = unit.group(2);
         return new Heading(unit.group(1).strip(), bracketed == null ? unit.group(3) : bracketed);
+    }
+
+    boolean isUnnamed() {
+        return name.isEmpty() || UNNAMED.matcher(name).matches();
+    }
+
+    /** Whether the name says what the column holds. A bare "EEG" is as likely a word in a sentence. */
+    boolean isKnown() {
+        boolean eeg = isElectrode() || isNumbered() && !"eeg".equals(key());
+        return eeg || isTime() || isLabel() || isMarker() || isCounter() || ChannelLabels.isAuxiliary(name);
     }
 
     boolean isElectrode() {

@@ -28,6 +28,20 @@ final class SplitDecimals {
         }
     }
 
+    /** The columns in which a decimal comma would be no surprise, and would push a cell into an empty last column. */
+    static int[] prone(TableHead head) {
+        boolean endsEmpty =
+                2 * head.column(head.width() - 1).size() < head.rows().size();
+        return IntStream.range(0, head.delimiter() == ',' && endsEmpty ? head.width() - 1 : 0)
+                .filter(i -> head.column(i).stream().anyMatch(cell -> cell.contains(".")))
+                .toArray();
+    }
+
+    /** Whether the row's cell at that place and the next could be the halves of one number. */
+    static boolean isSplit(List<String> row, int place) {
+        return isWhole(List.of(row.get(place))) && row.get(place + 1).matches("\\d+");
+    }
+
     /** Older BrainFlow writes six decimals after the computer's mark, for whole numbers too. */
     private static boolean splitsEveryNumber(TableHead head) {
         List<String> fractions = IntStream.range(0, head.width() / 2)

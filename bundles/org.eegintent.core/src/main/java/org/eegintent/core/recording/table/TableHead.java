@@ -84,7 +84,9 @@ record TableHead(
     int headedWidth() {
         return headings.isEmpty()
                 ? width()
-                : Cells.filled(headings.stream().map(Heading::name).toList());
+                : Cells.filled(headings.stream()
+                        .map(one -> one.isUnnamed() ? "" : one.name())
+                        .toList());
     }
 
     /** The first rows' cells in one column, without the empty ones. */
@@ -177,7 +179,7 @@ record TableHead(
         for (int below = index + 1; below < last && best < eeg.length; below++) {
             List<String> row = lines.get(below).cells(delimiter);
             // Any sentence falls into cells at its spaces, such as a comment that speaks of EEG.
-            if (delimiter == ' ' && Cells.isComment(lines.get(index).text()) && row.size() != cells.size()) {
+            if (delimiter == ' ' && Cells.isComment(lines.get(index).text()) && !fits(headings, eeg, row.size())) {
                 continue;
             }
             best = Math.max(
@@ -187,6 +189,14 @@ record TableHead(
                             .count());
         }
         return best;
+    }
+
+    /** Under headings that are mostly known, a row may add an unheaded marker, or leave out cells after the EEG. */
+    private static boolean fits(List<Heading> headings, int[] eeg, int cells) {
+        return cells == headings.size()
+                || cells > eeg[eeg.length - 1]
+                        && cells <= headings.size() + 1
+                        && 2 * headings.stream().filter(Heading::isKnown).count() >= headings.size();
     }
 
     /** A line such as "Sampling rate,300" has too few numbers to be a sample. */

@@ -55,7 +55,7 @@ final class TableLayouts {
                 layout.eeg = IntStream.rangeClosed(1, openBciChannels(head)).toArray();
                 layout.time = openBciTime(head);
             } else {
-                brainFlow.recognise(head, layout);
+                brainFlow.recognise(head, layout, hints);
             }
         }
         if (openBci || (layout.eeg.length > 0 && "EXG Channel 0".equalsIgnoreCase(layout.labels.get(layout.eeg[0])))) {
@@ -69,7 +69,8 @@ final class TableLayouts {
         }
         if (!hints.labelColumn().isEmpty()) {
             int label = labelColumn(head, hints.labelColumn());
-            boolean isMarker = Arrays.stream(layout.markers).anyMatch(i -> i == label);
+            boolean isMarker = !layout.unheadedMarkers.get(label)
+                    && Arrays.stream(layout.markers).anyMatch(i -> i == label);
             layout.label = isMarker ? -1 : label;
             layout.markers = isMarker ? new int[] {label} : new int[0];
             layout.eeg = Arrays.stream(layout.eeg).filter(i -> i != label).toArray();
@@ -127,11 +128,11 @@ final class TableLayouts {
         layout.counter =
                 Arrays.stream(find(headings, Heading::isCounter)).findFirst().orElse(-1);
         layout.validity = Validity.of(layout.labels);
-        findUnheadedMarkers(head, layout, findings);
         int[] labels = find(headings, Heading::isLabel);
         if (labels.length > 0) {
             layout.label = labels[0];
         }
+        findUnheadedMarkers(head, layout, findings);
         if (labels.length > 1) {
             findings.warn("The labels are taken from the column " + FormatException.quote(layout.labels.get(labels[0]))
                     + "; --label-column chooses another.");
@@ -143,7 +144,7 @@ final class TableLayouts {
     private static void findUnheadedMarkers(TableHead head, TableLayout layout, Findings findings) {
         int lastEeg = Arrays.stream(layout.eeg).max().orElse(-1);
         int[] unheaded = IntStream.range(0, lastEeg < 0 ? 0 : layout.labels.size())
-                .filter(i -> layout.labels.get(i).isEmpty())
+                .filter(i -> head.headings().get(i).isUnnamed())
                 .toArray();
         for (int place : unheaded) {
             if (TableHead.restsAtZero(head.rows(), place)) {
@@ -152,6 +153,10 @@ final class TableLayouts {
                 findings.warn("Column " + (place + 1) + " has no heading. If it holds labels, give --label-column "
                         + (place + 1) + ".");
             }
+        }
+        // A column further left may number the trials, so it is the last resort.
+        if (layout.label >= 0 || layout.markers.length > 0 || layout.unheadedMarkers.length() > lastEeg) {
+            layout.unheadedMarkers.clear(0, lastEeg + 1);
         }
         layout.markers = IntStream.concat(Arrays.stream(layout.markers), layout.unheadedMarkers.stream())
                 .toArray();
@@ -166,7 +171,7 @@ final class TableLayouts {
             boolean among = found < -1 && found > -1 - layout.eeg.length;
             boolean alike = found < 0 && Electrodes.isElectrode(one.name().split("[^A-Za-z0-9]", 2)[0]);
             boolean known = one.isTime() || one.isLabel() || one.isMarker() || ChannelLabels.isAuxiliary(one.name());
-            if ((among || alike) && !known && !one.name().isEmpty()) {
+            if ((among || alike) && !known && !one.isUnnamed()) {
                 strangers.add(one.name());
             }
         }
@@ -238,7 +243,14 @@ final class TableLayouts {
     private static int labelColumn(TableHead head, String wanted) {
         List<String> names = head.headings().stream().map(Heading::name).toList();
         for (int i = 0; i < names.size(); i++) {
-            if (names.get(i).equalsIgnoreCase(Heading.of(wanted).name())) {
+            if (!names.get(i).isEmpty()
+                    && names.get(i).equalsIgnoreCase(Heading.of(wanted).name())) {
+                return i;
+            }
+        }
+        // pandas shows a column without a heading under this name.
+        for (int i = 0; i < names.size(); i++) {
+            if (names.get(i).isEmpty() && wanted.equalsIgnoreCase("Unnamed: " + i)) {
                 return i;
             }
         }

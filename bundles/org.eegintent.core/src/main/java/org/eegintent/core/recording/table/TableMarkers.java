@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.eegintent.core.recording.table;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +35,31 @@ final class TableMarkers {
             tracks.put(layout.label, new LabelTrack(findings, rate, false));
         }
         Arrays.stream(layout.markers).forEach(place -> tracks.put(place, new LabelTrack(findings, rate, true)));
+    }
+
+    /** A column without a heading that the user chose holds markers, not classes, if its first code is a pulse. */
+    static void settleUnheaded(Path file, TableHead head, TableLayout layout, double rate) throws IOException {
+        int place = layout.label;
+        if (place < 0
+                || !layout.unheadedMarkers.get(place)
+                || !layout.labels.get(place).isEmpty()) {
+            return;
+        }
+        double longest = Math.max(1, LabelTrack.PULSE_SECONDS * rate);
+        int length = 0;
+        try (TableRows rows = new TableRows(file, head)) {
+            for (List<String> row = rows.next(); row != null && length <= longest; row = rows.next()) {
+                if (!TableHead.restsAtZero(List.of(row), place)) {
+                    length++;
+                } else if (length > 0) {
+                    break;
+                }
+            }
+        }
+        if (length <= longest) {
+            layout.label = -1;
+            layout.markers = new int[] {place};
+        }
     }
 
     /** Takes the row of a sample. */

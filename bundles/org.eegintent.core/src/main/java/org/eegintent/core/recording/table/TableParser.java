@@ -37,6 +37,10 @@ public final class TableParser implements Parser {
     private final int[] places;
     private final double[] scales;
     private final int required;
+    private final int[] splittable;
+    /** Whether neither the headings nor the first rows have anything in the last column. */
+    private final boolean endsUnused;
+
     private final CellNumbers numbers;
     private final double timeUnit;
     private final StreamInfo info;
@@ -86,6 +90,9 @@ public final class TableParser implements Parser {
         findings.statedUnits(units.stream().mapToDouble(Voltages::ofVoltage).toArray());
         layout.otherSensors = OtherSensors.find(file, head, layout, places);
         required = required(head);
+        splittable = SplitDecimals.prone(head);
+        endsUnused =
+                head.headingCells().size() < width && head.column(width - 1).isEmpty();
         survey = TableSurvey.of(file, head, layout, places);
         if (!survey.validity().equals(layout.validity)) {
             findings.warn("Column " + (layout.validity.column() + 1) + " calls all of the first rows invalid or"
@@ -95,6 +102,7 @@ public final class TableParser implements Parser {
         double rate = TableRate.settle(layout, survey, hints, findings);
         // Values past the usual limit show that the amplifier ran at another gain.
         info = new StreamInfo(selection.names(), rate, peak <= layout.fullScale + 1 ? layout.fullScale : 0);
+        TableMarkers.settleUnheaded(file, head, layout, rate);
         markers = new TableMarkers(layout, rate, findings);
         gaps = new Gaps(info, findings);
         rows = new TableRows(file, head);
@@ -200,7 +208,10 @@ public final class TableParser implements Parser {
             return false;
         }
         // Where every row ends in a delimiter, a cell too many would pass for a marker.
-        boolean shifted = filled == width && row.size() > width && layout.unheadedMarkers.get(width - 1);
+        boolean shifted = filled == width
+                && row.size() > width
+                && layout.unheadedMarkers.get(width - 1)
+                && (endsUnused || Arrays.stream(splittable).anyMatch(place -> SplitDecimals.isSplit(row, place)));
         if (row.size() < required || ((filled > width || shifted) && !layout.vendor)) {
             throw new FormatException("has " + row.size() + " cells in line " + line + ", but " + width
                     + " columns. Mend that line; decimal commas need semicolons or tabs between the cells.");

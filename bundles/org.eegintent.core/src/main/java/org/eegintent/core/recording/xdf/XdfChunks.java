@@ -18,6 +18,7 @@ final class XdfChunks implements Closeable {
     private final byte[] buffer = new byte[1 << 16];
     private int at;
     private int end;
+    private boolean cutOff;
     private long remaining = SIGNATURE.length();
 
     XdfChunks(InputStream in) {
@@ -42,6 +43,11 @@ final class XdfChunks implements Closeable {
 
     long remaining() {
         return remaining;
+    }
+
+    /** Whether the file has ended within a chunk. */
+    boolean isCutOff() {
+        return cutOff;
     }
 
     /** A count, after a byte that says how many bytes it has. */
@@ -121,6 +127,7 @@ final class XdfChunks implements Closeable {
 
     private void require() throws IOException {
         if (at == end && !fill()) {
+            cutOff = true;
             throw damaged();
         }
     }

@@ -35,6 +35,8 @@ final class XdfIndex {
     /** A marker may reach the recorder this much before or after the samples of its time. */
     private static final double LAG_SECONDS = 4;
 
+    private static final String CUT_OFF = "The file is cut off or damaged; what comes before that place was read.";
+
     private final Map<Integer, XdfStream> streams = new LinkedHashMap<>();
     private final List<Stamped> markers = new ArrayList<>();
     private final Findings findings;
@@ -59,7 +61,7 @@ final class XdfIndex {
             if (streams.values().stream().noneMatch(stream -> stream.isSignal() && stream.samples > 0)) {
                 throw e;
             }
-            findings.warn("The file is cut off or damaged; what comes before that place was read.");
+            findings.warn(CUT_OFF);
         }
     }
 
@@ -96,8 +98,15 @@ final class XdfIndex {
         String name = FormatException.quote(own.get(0).stream().name());
         double byOrder = shift(own, signal);
         boolean disagrees = Math.abs(byOrder) > LAG_SECONDS;
+        // A signal that arrives some seconds late looks just like markers whose clock is that far ahead.
+        boolean mayLag = byOrder < 0 && byOrder >= -STRAY_SECONDS;
         boolean stray = own.stream().allMatch(one -> distance(one.onset(), span) > STRAY_SECONDS)
-                || disagrees && own.stream().anyMatch(one -> distance(one.onset(), span) > AGREEMENT_SECONDS);
+                || disagrees
+                        && !mayLag
+                        && own.stream()
+                                // One written before or after the signal may rightly lie outside it.
+                                .filter(one -> signal.times.before(one.chunk()) != null)
+                                .anyMatch(one -> distance(one.onset(), span) > AGREEMENT_SECONDS);
         if (stray) {
             findings.warn("The markers of " + name + " are stamped by another clock than the EEG, "
                     + (Double.isNaN(byOrder)
@@ -147,7 +156,7 @@ final class XdfIndex {
     /** The stream of that name or, without one, the EEG stream that has the most electrodes, channels and samples. */
     XdfStream choose(String name) {
         List<XdfStream> signals = streams.values().stream()
-                .filter(stream -> stream.isSignal() && stream.samples > 0)
+                .filter(stream -> stream.isSignal() && (stream.samples > 0 || stream.misfit >= 0))
                 .toList();
         List<XdfStream> fitting = signals.stream()
                 .filter(stream -> name.isEmpty() ? stream.description().isEeg() : name.equalsIgnoreCase(stream.name()))
@@ -173,7 +182,20 @@ final class XdfIndex {
             findings.warn("Of the streams " + names(fitting) + ", " + FormatException.quote(chosen.name())
                     + " was read; --xdf-stream chooses another.");
         }
+        if (chosen.misfit >= 0) {
+            endAtMisfit(chosen);
+        }
         return chosen;
+    }
+
+    private void endAtMisfit(XdfStream chosen) {
+        if (chosen.samples == 0) {
+            throw new FormatException("has samples that do not fit the description of "
+                    + FormatException.quote(chosen.name()) + ". Copy or record it again.");
+        }
+        chunks = chosen.misfit;
+        markers.removeIf(marker -> marker.chunk() > chosen.misfit);
+        findings.warn(CUT_OFF);
     }
 
     private void read(XdfChunks in, int tag) throws IOException {
@@ -194,7 +216,7 @@ final class XdfIndex {
             }
         } else if (tag == XdfChunks.CLOCK_OFFSET && offsets++ < MAX_OFFSETS) {
             stream.addOffset(chunks, in.real(Double.BYTES), in.real(Double.BYTES));
-        } else if (tag == XdfChunks.SAMPLES) {
+        } else if (tag == XdfChunks.SAMPLES && stream.misfit < 0) {
             long count = in.length();
             if (stream.isSignal() && !stream.isMarkers()) {
                 stream.survey(in, chunks, count);
@@ -207,7 +229,7 @@ final class XdfIndex {
                 }
             }
             in.finish();
-            stream.samples += count;
+            stream.samples += stream.misfit < 0 ? count : 0;
         }
         in.finish();
     }

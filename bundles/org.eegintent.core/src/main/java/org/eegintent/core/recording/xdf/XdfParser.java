@@ -177,9 +177,8 @@ public final class XdfParser implements Parser {
         }
         double silence = time - lastTime - 1 / info.rate();
         double count = counter.counts() ? frame[stream.counterPlace()] : Double.NaN;
-        long missing = silence > longestWait
-                ? Math.round(silence * info.rate())
-                : counter.lost(lastCount, count, time - lastTime, info.rate());
+        count = stream.isExact(count) ? count : Double.NaN;
+        long missing = silence > longestWait ? Math.round(silence * info.rate()) : counted(count, time, silence);
         lastCount = count;
         if (missing > 0 || silence < -BREAK_SECONDS || originCount >= STRETCH_SECONDS * info.rate()) {
             placeMarkers(lastTime);
@@ -192,6 +191,12 @@ public final class XdfParser implements Parser {
         lastTime = time;
         originSum += time - sample / info.rate();
         originCount++;
+    }
+
+    /** Only the stamps can tell of whole turns of the counter, and those that catch up were just late. */
+    private long counted(double count, double time, double silence) {
+        long lost = counter.lost(lastCount, count, time - lastTime, info.rate());
+        return stream.times.catchesUp(silence) ? counter.withoutTurns(lost) : lost;
     }
 
     private void placeMarkers(double until) {

@@ -22,6 +22,9 @@ final class XdfStream {
             Map.of("int8", 1, "int16", 2, "int32", 4, "int64", 8, "float32", 4, "double64", 8, "string", 0);
     private static final int NEARBY_OFFSETS = 3;
 
+    /** From here on, a float32 cannot hold every whole number. */
+    private static final double FLOAT_COUNTS = 1 << 24;
+
     private final StreamDescription description;
     private final List<Offset> offsets = new ArrayList<>();
     private final int channels;
@@ -33,8 +36,10 @@ final class XdfStream {
 
     final XdfTimes times = new XdfTimes();
 
-    /** How many samples the file holds of this stream. */
+    /** How many samples the file holds of this stream, before any misfit. */
     long samples;
+    /** The first chunk whose samples do not fit the description, or -1. */
+    long misfit = -1;
     /** The stamp of the sample last read, from which a missing one follows. */
     double lastStamp = Double.NaN;
 
@@ -101,8 +106,24 @@ final class XdfStream {
         this.rate = rate;
     }
 
-    /** Passes over a chunk of a signal, and notes its stamps. */
+    /** Passes over a chunk of a signal, and notes its stamps, or that it does not fit. */
     void survey(XdfChunks chunks, long chunk, long count) throws IOException {
+        try {
+            double first = pass(chunks, count);
+            if (chunks.remaining() == 0) {
+                times.addChunk(chunk, first, lastStamp);
+                return;
+            }
+        } catch (FormatException e) {
+            if (chunks.isCutOff()) {
+                throw e;
+            }
+        }
+        misfit = chunk;
+    }
+
+    /** Returns the stamp of the first sample. */
+    private double pass(XdfChunks chunks, long count) throws IOException {
         double first = Double.NaN;
         for (long i = 0; i < count; i++) {
             double own = chunks.stamp(Double.NaN);
@@ -117,11 +138,7 @@ final class XdfStream {
             }
             chunks.skip((channels - read) * valueBytes);
         }
-        if (chunks.remaining() > 0) {
-            throw new FormatException("has samples that do not fit the description of " + FormatException.quote(name())
-                    + ". Copy or record it again.");
-        }
-        times.addChunk(chunk, first, lastStamp);
+        return first;
     }
 
     /** The channel in which the device numbers its samples, or -1. */
@@ -131,8 +148,15 @@ final class XdfStream {
 
     /** How that channel counts, by the samples surveyed. */
     SampleCounter counter() {
-        return SampleCounter.learn(
-                counts.stream().mapToDouble(Double::doubleValue).toArray());
+        return SampleCounter.learn(counts.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(this::isExact)
+                .toArray());
+    }
+
+    /** Whether the stream's format tells this count from the next. */
+    boolean isExact(double count) {
+        return !(real && valueBytes == Float.BYTES && count >= FLOAT_COUNTS);
     }
 
     double value(XdfChunks chunks) throws IOException {

@@ -84,6 +84,11 @@ final class XdfTimes {
         return seldom ? Math.min(BREAK_SECONDS, Math.max(SHORTEST_BREAK_SECONDS, 4 * mostCaughtUp)) : BREAK_SECONDS;
     }
 
+    /** Whether stamps that came late have made up for most of such a silence. */
+    boolean catchesUp(double silence) {
+        return 2 * mostCaughtUp >= silence;
+    }
+
     List<Span> spans() {
         return spans;
     }
