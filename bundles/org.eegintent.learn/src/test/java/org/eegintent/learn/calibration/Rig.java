@@ -13,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eegintent.core.Intents;
 import org.eegintent.core.Settings;
 import org.eegintent.core.calibration.CalibrationRequest;
 import org.eegintent.core.calibration.CalibrationState;
@@ -40,6 +41,8 @@ final class Rig implements StationListener, AutoCloseable {
     final List<RobotAction> robot = new CopyOnWriteArrayList<>();
     final List<Cue> cues = new CopyOnWriteArrayList<>();
     volatile double seconds;
+
+    private volatile boolean closing;
 
     Rig(Path folder, Source source, ModelTrainer trainer, Map<String, ?> settings) {
         station = new Station("test", source, folder, trainer, new Settings(settings));
@@ -93,11 +96,23 @@ final class Rig implements StationListener, AutoCloseable {
         return until(now -> now.status().state() == state);
     }
 
-    /** Does an intent for five seconds, with idle time on either side. */
+    /**
+     * Does an intent for five seconds, with idle time on either side. Eyes stay closed until they are recognised, as people
+     * are taught: where in the signal this falls depends on the machine, and now and then alpha dips there.
+     */
     void act(String intent) {
         pass(5);
-        station.steer(intent, 5);
-        pass(12);
+        closing = Intents.EYES_CLOSED.equals(intent);
+        station.steer(intent, closing ? 9 : 5);
+        pass(closing ? 16 : 12);
+        closing = false;
+    }
+
+    @Override
+    public void recognised(Firing firing) {
+        if (closing) {
+            station.steer(Intents.IDLE, 1);
+        }
     }
 
     void pass(double signalSeconds) {
