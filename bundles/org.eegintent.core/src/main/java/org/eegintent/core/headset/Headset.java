@@ -41,7 +41,12 @@ public final class Headset implements AutoCloseable {
 
     /** Uses this model, or none, from the next block on. The headset closes it when it is replaced or at the end. */
     public void setModel(@Nullable Model model) {
-        source.expectSamples(model != null);
+        setModel(model, model != null);
+    }
+
+    /** @param calibrated whether the person has a model, even one that could not be loaded */
+    public void setModel(@Nullable Model model, boolean calibrated) {
+        source.expectSamples(calibrated);
         decoding.offer(model);
     }
 

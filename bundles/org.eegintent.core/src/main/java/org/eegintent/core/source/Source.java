@@ -29,7 +29,7 @@ public interface Source extends AutoCloseable {
     }
 
     /**
-     * Says whether a model waits for samples. If one does, later connections must fail rather than fall back on a vendor's
+     * Says whether a model waits for samples. If one does, the source must fail rather than fall back on a vendor's
      * intents, which the person has not learned. It may come from any thread.
      */
     default void expectSamples(boolean expected) {}

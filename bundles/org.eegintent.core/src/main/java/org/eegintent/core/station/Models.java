@@ -61,7 +61,7 @@ final class Models {
 
     void use(@Nullable Model model, String fault) {
         loader.drop();
-        headset.setModel(model);
+        headset.setModel(model, model != null || !fault.isEmpty());
         signal.card = model == null ? null : model.card();
         signal.loading = false;
         signal.modelFault = fault;

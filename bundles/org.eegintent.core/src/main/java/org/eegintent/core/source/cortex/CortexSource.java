@@ -114,10 +114,15 @@ public final class CortexSource extends LiveSource {
                 throw e;
             }
             String reason = Carer.text("cortex.no-licence", e.words);
-            if (needsEeg || hasModel) {
-                throw new EegIntentException(Carer.text("cortex.get-licence", reason), e);
-            }
-            return detections(socket, session, device, events, Carer.text("cortex.detections", reason) + " ");
+            Runnable refuseForAModel = () -> {
+                if (needsEeg || hasModel) {
+                    throw new EegIntentException(Carer.text("cortex.get-licence", reason), e);
+                }
+            };
+            refuseForAModel.run();
+            Connection instead =
+                    detections(socket, session, device, events, Carer.text("cortex.detections", reason) + " ");
+            return checked(instead, refuseForAModel);
         }
         EegStream eeg = new EegStream(
                 columns.getOrDefault("eeg", List.of()).stream().map(Json::text).toList(), device.rate());
@@ -160,6 +165,14 @@ public final class CortexSource extends LiveSource {
             events.notice(notice.strip());
         }
         return connection(socket, new StreamInfo(List.of(), DETECTION_RATE), parser, check);
+    }
+
+    /** The profile can change while detections run. */
+    private static Connection checked(Connection connection, Runnable check) {
+        return new Connection(connection.info(), () -> {
+            check.run();
+            return connection.reader().read();
+        });
     }
 
     private static Connection connection(
