@@ -4,12 +4,10 @@ package org.eegintent.cli.gateway;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eegintent.core.EegIntentException;
@@ -25,7 +23,7 @@ final class Section {
     private final String name;
     private final Map<String, String> values;
     private final List<String> thrown = new ArrayList<>();
-    private final Set<String> secrets = new HashSet<>();
+
     private Settings settings;
     private boolean knowsAllKeys = true;
 
@@ -61,9 +59,7 @@ final class Section {
 
     /** Lets a secret come from {@code <key>File} or from the environment. Call it before {@link #settings()}. */
     Section withSecret(String key, String variable) {
-        if (!secrets.add(key)) {
-            return this;
-        }
+
         String file = values.getOrDefault(key + "File", "");
         if (values.getOrDefault(key, "").isEmpty()) {
             attempt(() -> Secrets.read(file.isEmpty() ? null : Path.of(file), variable))
