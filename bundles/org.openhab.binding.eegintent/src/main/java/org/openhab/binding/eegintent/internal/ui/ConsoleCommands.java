@@ -105,14 +105,12 @@ public final class ConsoleCommands implements ConsoleCommandExtension {
 
     /** Nobody at a console wants to end an intent by hand, so steering is brief unless a time is given. */
     private static void apply(Operation operation, Station station, List<String> words) {
-        double number = operation == Operation.STEER ? STEER_SECONDS : 0;
-        int last = words.size() - 1;
-        if (!operation.input().numberName().isEmpty()
-                && last >= 0
-                && words.get(last).matches("\\d+(\\.\\d+)?")) {
-            number = Double.parseDouble(words.remove(last));
+        String argument = Requests.argument(operation, String.join(" ", words));
+        if (operation == Operation.STEER && words.size() == 1) {
+            operation.applyTo(station, argument, STEER_SECONDS);
+        } else {
+            operation.applyTo(station, argument);
         }
-        operation.applyTo(station, Requests.argument(operation, String.join(" ", words)), number);
     }
 
     private void list(Console console) {
