@@ -356,7 +356,7 @@ public final class Controller {
                 return;
             }
         }
-        if (selects && known == ArmingState.ASLEEP) {
+        if (selects && (known == ArmingState.ASLEEP || known == ArmingState.CALIBRATING && arming.isAsleep())) {
             dialogue.countInSilence(firing);
         } else if (selects) {
             // The chime tells when to let go, but a gesture that may have come by chance gets none.

@@ -178,8 +178,8 @@ final class Care {
         kept.setFlag(Kept.TAKEN_OFF, wearing.isTakenOff());
         if (!wearing.isTakenOff()) {
             String fault = good ? "" : (Carer.text("alarm.no-signal", status.message())).strip();
-            Vitals vitals = new Vitals(
-                    progress(station.calibration(), now), fault, route.get(), controller.obstacle(), station.battery());
+            Vitals vitals =
+                    new Vitals(progress(station, now), fault, route.get(), controller.obstacle(), station.battery());
             watchdog.follow(now, vitals.trouble(settings.alarmBattery()), settings.alarmSeconds());
         }
         narrator.follow(now, station.profiles().active(), call.state(), alarm(), hasRoute());
@@ -198,7 +198,8 @@ final class Care {
                         < LEAST_CONTACT;
     }
 
-    private Vitals.Calibration progress(CalibrationState calibration, double now) {
+    private Vitals.Calibration progress(Snapshot station, double now) {
+        CalibrationState calibration = station.calibration();
         boolean training = calibration.phase() == CalibrationState.Phase.TRAINING;
         String step = calibration.phase() + " " + (training ? calibration.progress() : calibration.trial());
         if (!step.equals(calibrationStep)) {
@@ -208,9 +209,11 @@ final class Care {
         if (!calibration.isRunning()) {
             return Vitals.Calibration.NONE;
         }
-        return now - calibrationStepAt > LONGEST_CALIBRATION_STEP_SECONDS
-                ? Vitals.Calibration.STALLED
-                : Vitals.Calibration.GETTING_ON;
+        if (now - calibrationStepAt > LONGEST_CALIBRATION_STEP_SECONDS) {
+            return Vitals.Calibration.STALLED;
+        }
+        // While it trains, the person relies on the model in use to call.
+        return training && station.card() != null ? Vitals.Calibration.NONE : Vitals.Calibration.GETTING_ON;
     }
 
     private void followPresenters() {

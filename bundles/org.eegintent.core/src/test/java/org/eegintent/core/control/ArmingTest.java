@@ -157,6 +157,19 @@ class ArmingTest {
     }
 
     @Test
+    void aSleeperIsNotTalkedToWhileACalibrationTrains() {
+        Person person = Person.withEyes(Map.of());
+        person.controller.setCalibrating(true, false);
+        person.act(Intents.EYES_CLOSED, 60);
+        person.cues.clear();
+
+        person.closeEyes();
+
+        assertThat(person.controller.isAsleep()).isTrue();
+        assertThat(person.cues).isEmpty();
+    }
+
+    @Test
     void unhurriedCommandsAreNoCallForHelp() {
         Person person = Person.withEyes(Map.of());
         for (int i = 0; i < 8; i++) {

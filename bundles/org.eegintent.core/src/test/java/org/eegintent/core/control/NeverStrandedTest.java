@@ -104,7 +104,12 @@ class NeverStrandedTest {
                 case 2 -> bed.reconnect();
                 case 3 -> bed.controller.setPresented(bed.presented = random.nextBoolean());
                 case 4 -> bed.controller.setSwitchedOn(random.nextInt(3) > 0);
-                case 5 -> bed.controller.setCalibrating(bed.calibrating = random.nextInt(3) == 0);
+                case 5 -> {
+                    int stage = random.nextInt(3);
+                    bed.calibrating = stage == 0;
+                    boolean training = stage == 1 && random.nextBoolean();
+                    bed.controller.setCalibrating(bed.calibrating || training, bed.calibrating);
+                }
                 case 6 -> bed.controller.setMode(Mode.values()[random.nextInt(4)]);
                 case 7 -> bed.controller.configure(new ControlSettings(new Settings(settings), true));
                 default -> bed.ask();

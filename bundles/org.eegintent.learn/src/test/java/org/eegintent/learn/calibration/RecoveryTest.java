@@ -20,10 +20,12 @@ import org.eegintent.core.Settings;
 import org.eegintent.core.calibration.CalibrationRequest;
 import org.eegintent.core.calibration.CalibrationState;
 import org.eegintent.core.calibration.ModelTrainer;
+import org.eegintent.core.care.Alarm;
 import org.eegintent.core.control.Mode;
 import org.eegintent.core.control.Selection;
 import org.eegintent.core.headset.Tick;
 import org.eegintent.core.remote.Operation;
+import org.eegintent.core.signal.Block;
 import org.eegintent.core.station.Field;
 import org.eegintent.core.station.Snapshot;
 import org.eegintent.core.station.StationListener;
@@ -71,7 +73,7 @@ class RecoveryTest {
     }
 
     @Test
-    void thePersonCanCallForHelpWhileACalibrationTrainsAndNothingElseActs() {
+    void whileACalibrationTrainsOnlyHelpActsAndTheAlarmWatchesOverIt() {
         Wearer wearer = new Wearer(1);
         ModelTrainer endless = (recording, channels, intents, model, progress) -> {
             while (!Thread.currentThread().isInterrupted()) {
@@ -79,7 +81,7 @@ class RecoveryTest {
             }
             throw new CancellationException();
         };
-        try (Rig rig = new Rig(folder, wearer, endless, Map.of("model", ReadyMade.eyesClosed()))) {
+        try (Rig rig = new Rig(folder, wearer, endless, Map.of("model", ReadyMade.eyesClosed(), "alarmSeconds", 5))) {
             rig.station.addListener(new StationListener() {
                 @Override
                 public void calibration(CalibrationState state) {
@@ -92,7 +94,9 @@ class RecoveryTest {
             rig.station.startCalibration(
                     new CalibrationRequest(List.of(Intents.EYES_CLOSED), CalibrationRequest.FEWEST_TRIALS));
             rig.until(now -> now.calibration().phase() == CalibrationState.Phase.TRAINING);
-            assertThat(rig.selections).as("the cued closings").isEmpty();
+            assertThat(rig.cues)
+                    .as("cued closings do not count")
+                    .noneMatch(cue -> cue.speech().contains("for help"));
 
             rig.station.addListener(new StationListener() {
                 @Override
@@ -104,6 +108,10 @@ class RecoveryTest {
 
             assertThat(rig.selections).contains(Selection.HELP).containsOnly(Selection.HELP);
             assertThat(rig.commands).isEmpty();
+
+            wearer.damage = block -> Block.lost(block.channels(), block.length());
+            rig.until(now -> rig.station.state().get(Field.ALARM).isOn());
+            assertThat(rig.station.state().get(Field.ALARM).reason()).isEqualTo(Alarm.Reason.NO_SIGNAL);
             assertThat(rig.station.snapshot().calibration().phase()).isEqualTo(CalibrationState.Phase.TRAINING);
         }
     }
