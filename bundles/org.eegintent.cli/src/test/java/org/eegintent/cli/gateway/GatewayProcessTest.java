@@ -132,6 +132,14 @@ class GatewayProcessTest {
                 .get(0));
         assertThat(Json.text(event, "state_topic")).isEqualTo(Topics.intent("anna"));
         assertThat(Json.texts(event, "event_types")).contains(Intents.EYES_CLOSED);
+        for (String leaf : List.of("intent", "selection")) {
+            JsonObject announced = Json.parse(seen.await("homeassistant/event/eegintent_anna/" + leaf + "/config", 1)
+                    .get(0));
+            assertThat(announced.keySet())
+                    .as("the %s event would repeat itself on coming back from unavailable", leaf)
+                    .contains("event_types")
+                    .noneMatch(key -> key.startsWith("availability"));
+        }
         JsonObject armed = Json.parse(
                 seen.await("homeassistant/switch/eegintent_ben/armed/config", 1).get(0));
         seen.publish(Json.text(armed, "command_topic"), "OFF", false);

@@ -94,7 +94,7 @@ class CortexSourceTest {
     void withoutALicenceItSaysSoAndReportsEmotivsDetections(Licence licence) throws Exception {
         start(licence);
         assertThat(listen(Map.of("mode", "eeg")).failure())
-                .hasMessageContaining("needs a licence")
+                .hasMessageContainingAll("needs a licence", "register the application for EEG access")
                 .matches(e -> e.kind() == Kind.CONFIGURATION);
         try (Listening source = listen(Map.of("cortexProfile", CortexEmulator.PROFILE))) {
             assertThat(source.info().channels()).isEmpty();
@@ -266,6 +266,15 @@ class CortexSourceTest {
                         source.readUntil(() -> !source.events.isEmpty());
                     })
                     .hasMessageContaining("replaced the profile");
+        }
+    }
+
+    @Test
+    void aProfileThatAnotherApplicationLoadsJustBeforeOursIsExplained() throws Exception {
+        start(Licence.NONE);
+        cortex.beforeAnswering("getCurrentProfile", () -> cortex.loadElsewhere("other"));
+        try (Listening source = listen(DETECTIONS)) {
+            assertThatThrownBy(source::info).hasMessageContainingAll("-32046", "Close the application");
         }
     }
 

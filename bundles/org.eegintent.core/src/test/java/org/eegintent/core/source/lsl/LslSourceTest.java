@@ -157,6 +157,34 @@ class LslSourceTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"openbcigui,1", "BlueMuse,1", "Muse00:55:da,0"})
+    void asksForTheMachineWhereASendersIdIsTheSameOnAll(String sourceId, int notices) throws IOException {
+        try (LiblslSender sender = start(session, "eeg", sourceId)) {
+            sender.push(SIGNAL);
+            try (Listening lsl = listen(Map.of("sourceId", sourceId))) {
+                lsl.info();
+                assertThat(lsl.events)
+                        .filteredOn(event -> event.contains("Set 'streamHost'"))
+                        .hasSize(notices);
+            }
+        }
+    }
+
+    @Test
+    void discoveryLeavesOutWhatTheOpenBciGuiPassesOffAsEeg() throws IOException {
+        try (LiblslSender fft = new LiblslSender(
+                        folder,
+                        new LiblslSender.Outlet("default", session, "openbcigui", "float32", 250, 125, List.of()));
+                LiblslSender raw = start("default", session, "openbcigui")) {
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(() -> assertThat(new LslDiscovery(Listening.LOOPBACK).find(Duration.ofMillis(800)))
+                            .filteredOn(stream -> stream.name().equals(session))
+                            .extracting(LslStream::channelCount)
+                            .containsExactly(8));
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({"125,FFT", "6,band power"})
     void namesWhatTheOpenBciGuiPassesOffAsEeg(int channels, String output) throws IOException {
         try (LslEmulator gui = new LslEmulator(session, LslEmulator.openBciGui("room-1", channels))) {

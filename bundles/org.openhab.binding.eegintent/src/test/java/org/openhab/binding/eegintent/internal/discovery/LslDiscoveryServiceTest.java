@@ -44,12 +44,13 @@ class LslDiscoveryServiceTest {
         List<DiscoveryResult> found = scan(
                 stream("eeg", "id", "room-1"),
                 stream("eeg", "id", "room-2"),
-                stream("obci_eeg1", "openbcigui", "room-3"));
+                stream("obci_eeg1", "openbcigui", "room-3"),
+                stream("Muse EEG", "BlueMuse", "room-4"));
 
         assertThat(found).extracting(DiscoveryResult::getThingUID).doesNotHaveDuplicates();
         assertThat(found)
                 .extracting(result -> result.getProperties().get("streamHost"))
-                .containsExactly("room-1", "room-2", "room-3");
+                .containsExactly("room-1", "room-2", "room-3", "room-4");
         assertThat(found).extracting(DiscoveryResult::getRepresentationProperty).containsOnlyNulls();
     }
 

@@ -23,6 +23,7 @@ import org.openhab.binding.eegintent.internal.Simulated;
 import org.openhab.binding.eegintent.internal.action.BrokerActions;
 import org.openhab.binding.eegintent.internal.action.HeadsetActions;
 import org.openhab.core.library.types.OnOffType;
+import org.openhab.core.types.UnDefType;
 
 /** The bridge and its appliances, with a real broker and a separate client. */
 class ApplianceHandlerTest {
@@ -76,6 +77,27 @@ class ApplianceHandlerTest {
         Probe led = appliance(Map.of("topic", TOPIC, "stateTopic", "home/led/blue"));
 
         led.awaitState("power", OnOffType.ON);
+    }
+
+    @Test
+    void anUnpluggedDeviceIsOfflineAndIsAskedForItsStateOnItsReturn() throws InterruptedException {
+        Probe plug = appliance(Map.of(
+                "topic", "plug/set",
+                "stateTopic", "plug/state",
+                "availabilityTopic", "plug/there",
+                "requestTopic", "plug/get",
+                "requestPayload", "state"));
+        seen.await("plug/get", 1);
+        seen.publish("plug/state", "ON", false);
+        plug.awaitState("power", OnOffType.ON);
+
+        seen.publish("plug/there", "offline", false);
+        plug.awaitStatus("OFFLINE COMMUNICATION_ERROR").awaitState("power", UnDefType.UNDEF);
+        int asked = seen.payloads("plug/get").size();
+
+        seen.publish("plug/there", "online", false);
+        plug.awaitStatus("ONLINE");
+        assertThat(seen.await("plug/get", asked + 1)).containsOnly("state");
     }
 
     @ParameterizedTest
