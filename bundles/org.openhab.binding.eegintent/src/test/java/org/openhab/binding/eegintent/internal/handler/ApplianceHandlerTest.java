@@ -9,9 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.eegintent.testing.Subscriber;
 import org.eegintent.testing.TestBroker;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,21 +27,11 @@ import org.openhab.core.types.UnDefType;
 class ApplianceHandlerTest {
     private static final String TOPIC = "home/led/blue/set";
 
-    private static TestBroker broker;
+    private final TestBroker broker = new TestBroker();
 
     private Subscriber seen;
     private Hub hub;
     private Probe bridge;
-
-    @BeforeAll
-    static void startBroker() {
-        broker = new TestBroker();
-    }
-
-    @AfterAll
-    static void stopBroker() {
-        broker.close();
-    }
 
     @BeforeEach
     void start(@TempDir Path userdata) {
@@ -56,6 +44,7 @@ class ApplianceHandlerTest {
     void stop() {
         hub.close();
         seen.close();
+        broker.close();
     }
 
     @Test
