@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BrainVisionParserTest {
     private static final double[][] EXPECTED = {{0.5, 1, 1.5}, {10e3, 20e3, 30e3}};
@@ -87,6 +88,20 @@ class BrainVisionParserTest {
         assertThat(read.samples()).isDeepEqualTo(EXPECTED);
         assertThat(read.events()).containsExactly(new Event(0.004, 0, "S  1"), new Event(0.008, 0.008, "a,b"));
         assertThat(read.warnings()).hasLineCount(1).contains("'O2' are unlike EEG");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"", "'"})
+    void readsValuesInQuotes(String quote) throws IOException {
+        Path header = binary("INT_16", "MULTIPLEXED", false, 9);
+        for (Path file : List.of(header, folder.resolve("a.vmrk"))) {
+            String plain = Files.readString(file, StandardCharsets.ISO_8859_1);
+            Files.writeString(file, plain.replaceAll("=(.*)", "=" + quote + "$1" + quote), StandardCharsets.ISO_8859_1);
+        }
+        Read read = Read.of(header);
+        assertThat(read.info()).isEqualTo(new StreamInfo(List.of("O1", "O2"), 250));
+        assertThat(read.samples()).isDeepEqualTo(EXPECTED);
+        assertThat(read.events()).containsExactly(new Event(0.004, 0, "S  1"), new Event(0.008, 0.008, "a,b"));
     }
 
     @Test

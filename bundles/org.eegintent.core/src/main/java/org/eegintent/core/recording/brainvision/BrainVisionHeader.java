@@ -28,6 +28,7 @@ public final class BrainVisionHeader {
     private static final Pattern DATA_ENDING = Pattern.compile("(?i)\\.(eeg|dat|seg|avg)(\\.gz)?$");
     private static final Pattern HEADER_ENDING = Pattern.compile("(?i)\\.[av]hdr(\\.gz)?$");
     private static final Pattern V_AMP_ENDING = Pattern.compile("(?i)\\.a(hdr|mrk)(\\.gz)?$");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"|'[^']*'");
     private static final Pattern ENDING = Pattern.compile("(?i)\\.[a-z]+(\\.gz)?$");
 
     private final Path file;
@@ -90,10 +91,15 @@ public final class BrainVisionHeader {
                     entries.accept(
                             section,
                             line.substring(0, equals).strip().toLowerCase(Locale.ROOT),
-                            line.substring(equals + 1).strip());
+                            unquoted(line.substring(equals + 1).strip()));
                 }
             }
         }
+    }
+
+    /** Windows drops the quotes around a whole value of an INI file. */
+    private static String unquoted(String value) {
+        return QUOTED.matcher(value).matches() ? value.substring(1, value.length() - 1).strip() : value;
     }
 
     /** The comma-separated fields of a channel or a marker. */
