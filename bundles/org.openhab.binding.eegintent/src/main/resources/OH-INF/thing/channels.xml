@@ -109,7 +109,7 @@
   <channel-type id="menu">
     <kind>trigger</kind>
     <label>Menu Choice</label>
-    <description>Fires when a menu entry is chosen. The event is the entry, as in Light &gt; On.</description>
+    <description>Fires when a typed menu entry is chosen. The event is the entry, as in Light &gt; On.</description>
     <event/>
   </channel-type>
 

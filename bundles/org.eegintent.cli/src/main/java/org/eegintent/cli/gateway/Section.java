@@ -59,7 +59,6 @@ final class Section {
 
     /** Lets a secret come from {@code <key>File} or from the environment. Call it before {@link #settings()}. */
     Section withSecret(String key, String variable) {
-
         String file = values.getOrDefault(key + "File", "");
         if (values.getOrDefault(key, "").isEmpty()) {
             attempt(() -> Secrets.read(file.isEmpty() ? null : Path.of(file), variable))
