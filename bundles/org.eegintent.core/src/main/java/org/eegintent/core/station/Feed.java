@@ -74,9 +74,11 @@ final class Feed implements HeadsetListener {
     @Override
     public void tick(Tick tick) {
         engine.feed(() -> {
-            if (signal.isVendors()) {
+            if (signal.loading) {
+                return;
+            } else if (signal.isVendors()) {
                 tick.probabilities().keySet().forEach(engine.models::noteVendorIntent);
-            } else if (signal.loading || signal.swapping > 0) {
+            } else if (signal.swapping > 0) {
                 return;
             }
             signal.tick = tick;

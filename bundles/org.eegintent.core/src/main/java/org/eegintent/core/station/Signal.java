@@ -76,18 +76,18 @@ final class Signal {
                         StationStatus.State.CONNECTING,
                         loading && message.isEmpty() ? Carer.text("station.loading") : message);
             case LOST -> new StationStatus(StationStatus.State.LOST, message);
-            case FAILED -> new StationStatus(StationStatus.State.FAILED, message);
+            case FAILED -> new StationStatus(StationStatus.State.FAILED, join(message, modelFault));
             case ENDED -> new StationStatus(StationStatus.State.ENDED, join(message, modelFault));
             case STREAMING, BAD_SIGNAL, WRONG_MODEL -> withSamples(message, join(notice, note));
         };
     }
 
     private StationStatus withSamples(String message, String notes) {
-        if (isVendors()) {
-            return new StationStatus(StationStatus.State.READY, join(message, notes));
-        }
         if (loading) {
             return new StationStatus(StationStatus.State.CONNECTING, Carer.text("station.loading"));
+        }
+        if (isVendors()) {
+            return new StationStatus(StationStatus.State.READY, join(message, notes));
         }
         if (!modelFault.isEmpty()) {
             return new StationStatus(StationStatus.State.BAD_MODEL, modelFault);

@@ -103,7 +103,7 @@ public final class CortexSource extends LiveSource {
         headsetId = device.id();
 
         if ("detections".equals(mode)) {
-            return detections(socket, session, device, events, "");
+            return detections(socket, session, device, events, "", () -> {});
         }
         Map<String, List<JsonElement>> columns;
         try {
@@ -120,16 +120,15 @@ public final class CortexSource extends LiveSource {
                 }
             };
             refuseForAModel.run();
-            Connection instead =
-                    detections(socket, session, device, events, Carer.text("cortex.detections", reason) + " ");
-            return checked(instead, refuseForAModel);
+            return detections(
+                    socket, session, device, events, Carer.text("cortex.detections", reason) + " ", refuseForAModel);
         }
         EegStream eeg = new EegStream(
                 columns.getOrDefault("eeg", List.of()).stream().map(Json::text).toList(), device.rate());
         CortexParser parser =
                 new CortexParser(eeg, device.id(), session.id(), columns.getOrDefault("dev", List.of()), events);
         needsEeg = true;
-        return connection(socket, eeg.info, parser, () -> {});
+        return connection(socket, eeg.info, parser, () -> {}, () -> {});
     }
 
     @Override
@@ -137,8 +136,14 @@ public final class CortexSource extends LiveSource {
         return Carer.text("cortex.failed", address, reason);
     }
 
+    /** @param allowed runs before each message, and throws once the person must not be left to the detections */
     private Connection detections(
-            CortexSocket socket, CortexSession session, CortexSession.Device device, SourceEvents events, String why)
+            CortexSocket socket,
+            CortexSession session,
+            CortexSession.Device device,
+            SourceEvents events,
+            String why,
+            Runnable allowed)
             throws IOException {
         session.ensureOpen(device);
         session.loadProfile(device, profile);
@@ -164,19 +169,11 @@ public final class CortexSource extends LiveSource {
         if (!notice.isEmpty()) {
             events.notice(notice.strip());
         }
-        return connection(socket, new StreamInfo(List.of(), DETECTION_RATE), parser, check);
-    }
-
-    /** The profile can change while detections run. */
-    private static Connection checked(Connection connection, Runnable check) {
-        return new Connection(connection.info(), () -> {
-            check.run();
-            return connection.reader().read();
-        });
+        return connection(socket, new StreamInfo(List.of(), DETECTION_RATE), parser, check, allowed);
     }
 
     private static Connection connection(
-            CortexSocket socket, StreamInfo info, CortexParser parser, ProfileCheck check) {
+            CortexSocket socket, StreamInfo info, CortexParser parser, ProfileCheck check, Runnable allowed) {
         return new Connection(info, () -> {
             Deadline deadline = Deadline.after(POLL);
             Block block = Block.EMPTY;
@@ -185,6 +182,7 @@ public final class CortexSource extends LiveSource {
                     check.run();
                 } else {
                     String message = socket.next(deadline);
+                    allowed.run();
                     block = message == null ? Block.EMPTY : parser.parse(message);
                 }
             }
