@@ -155,7 +155,9 @@ class HubPageTest {
         assertThat(run(commands, "arm bed")).doesNotContainPattern("Arming +off");
         assertThat(run(commands, "taken-off bed")).containsPattern("Alarm +taken off");
         assertThat(run(commands, "steer bed eyes-closed 0.5")).contains("Status");
-        assertThat(run(commands, "steer bed idle")).contains("Status");
+        assertThat(run(commands, "steer bed both-feet")).contains("Status");
+        Probe.eventually(
+                () -> assertThat(hub.station(headset).snapshot().simulated()).isEqualTo("idle"));
         assertThat(run(commands, "cancel bed")).contains("Status");
         assertThat(run(commands, "rollback bed")).isEqualTo(run(commands, "roll-back bed"));
         assertThat(run(commands, "mode bed sideways")).contains("is not a mode");
