@@ -36,6 +36,7 @@ public record Vitals(Calibration calibration, String signalFault, String routeFa
             case DISARMED -> new Alarm(Alarm.Reason.DISARMED, Carer.text("alarm.disarmed"));
             case STUCK -> new Alarm(Alarm.Reason.STUCK, Carer.text("alarm.stuck"));
             case NO_PRESENTER -> new Alarm(Alarm.Reason.NO_PRESENTER, Carer.text("alarm.no-presenter"));
+            case CALIBRATING -> new Alarm(Alarm.Reason.CALIBRATING, Carer.text("alarm.training"));
             case NONE ->
                 battery >= 0 && battery < lowBattery
                         ? new Alarm(Alarm.Reason.LOW_BATTERY, Carer.text("alarm.battery"))

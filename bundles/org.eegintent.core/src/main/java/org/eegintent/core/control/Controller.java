@@ -304,6 +304,9 @@ public final class Controller {
         if (arming.heldSeconds() > longest) {
             return Obstacle.STUCK;
         }
+        if (known == ArmingState.CALIBRATING) {
+            return settings.helpRepeats == 0 ? Obstacle.CALIBRATING : Obstacle.NONE;
+        }
         return dialogue.isBlind() || !presented && settings.helpRepeats == 0 ? Obstacle.NO_PRESENTER : Obstacle.NONE;
     }
 

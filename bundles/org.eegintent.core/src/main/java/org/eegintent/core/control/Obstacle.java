@@ -9,5 +9,7 @@ public enum Obstacle {
     /** An intent has been held for longer than anybody means to, and no other can fire meanwhile. */
     STUCK,
     /** Nothing shows or speaks the choices. */
-    NO_PRESENTER
+    NO_PRESENTER,
+    /** Repeats do not call, and the list that does rests while a calibration runs. */
+    CALIBRATING
 }

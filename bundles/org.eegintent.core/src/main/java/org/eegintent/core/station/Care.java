@@ -213,7 +213,7 @@ final class Care {
             return Vitals.Calibration.STALLED;
         }
         // While it trains, the person relies on the model in use to call.
-        return training && station.card() != null ? Vitals.Calibration.NONE : Vitals.Calibration.GETTING_ON;
+        return training ? Vitals.Calibration.NONE : Vitals.Calibration.GETTING_ON;
     }
 
     private void followPresenters() {

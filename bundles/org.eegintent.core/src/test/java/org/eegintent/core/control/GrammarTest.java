@@ -31,6 +31,20 @@ class GrammarTest {
     }
 
     @Test
+    void aMenuThatRestsForATrainingNeedsNoPresenter() {
+        Person person = Person.withEyes(MENU);
+        person.waitFor("Heater");
+        person.controller.setCalibrating(true, false);
+        person.controller.setPresented(false);
+        person.idle(1);
+        assertThat(person.controller.obstacle()).isEqualTo(Obstacle.NONE);
+
+        person.controller.setCalibrating(false);
+        person.idle(1);
+        assertThat(person.controller.obstacle()).isEqualTo(Obstacle.NO_PRESENTER);
+    }
+
+    @Test
     void aChoiceIsDroppedWhenItsPresenterGoesBeforeItIsCarriedOut() {
         Person person = Person.withEyes(MENU);
         person.waitFor("Heater");

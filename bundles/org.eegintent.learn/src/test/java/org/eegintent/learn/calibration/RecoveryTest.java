@@ -35,6 +35,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Nothing stays dead, and new settings cost nothing that the person has done. */
 class RecoveryTest {
+    private static final ModelTrainer ENDLESS = (recording, channels, intents, model, progress) -> {
+        while (!Thread.currentThread().isInterrupted()) {
+            LockSupport.park();
+        }
+        throw new CancellationException();
+    };
+
     @TempDir
     Path folder;
 
@@ -75,13 +82,7 @@ class RecoveryTest {
     @Test
     void whileACalibrationTrainsOnlyHelpActsAndTheAlarmWatchesOverIt() {
         Wearer wearer = new Wearer(1);
-        ModelTrainer endless = (recording, channels, intents, model, progress) -> {
-            while (!Thread.currentThread().isInterrupted()) {
-                LockSupport.park();
-            }
-            throw new CancellationException();
-        };
-        try (Rig rig = new Rig(folder, wearer, endless, Map.of("model", ReadyMade.eyesClosed(), "alarmSeconds", 5))) {
+        try (Rig rig = new Rig(folder, wearer, ENDLESS, Map.of("model", ReadyMade.eyesClosed(), "alarmSeconds", 5))) {
             rig.station.addListener(new StationListener() {
                 @Override
                 public void calibration(CalibrationState state) {
@@ -113,6 +114,35 @@ class RecoveryTest {
             rig.until(now -> rig.station.state().get(Field.ALARM).isOn());
             assertThat(rig.station.state().get(Field.ALARM).reason()).isEqualTo(Alarm.Reason.NO_SIGNAL);
             assertThat(rig.station.snapshot().calibration().phase()).isEqualTo(CalibrationState.Phase.TRAINING);
+        }
+    }
+
+    @Test
+    void aTrainingDoesNotHideThatNoModelWorks() throws Exception {
+        Path damaged = Files.createDirectory(folder.resolve("damaged"));
+
+        assertThat(alarmWhileTraining(Map.of("model", damaged, "alarmSeconds", 5))
+                        .reason())
+                .isEqualTo(Alarm.Reason.NO_SIGNAL);
+    }
+
+    @Test
+    void aTrainingRaisesTheAlarmForAPersonWhoCallsOnlyFromTheList() {
+        Alarm alarm = alarmWhileTraining(
+                Map.of("model", ReadyMade.eyesClosed(), "alarmSeconds", 5, "helpRepeats", 0, "controlMode", "menu"));
+
+        assertThat(alarm.reason()).isEqualTo(Alarm.Reason.CALIBRATING);
+        assertThat(alarm.message()).contains("cannot call");
+    }
+
+    private Alarm alarmWhileTraining(Map<String, ?> settings) {
+        try (Rig rig = new Rig(folder, Rig.simulator(1), ENDLESS, settings).start()) {
+            rig.until(now -> now.status().hasSamples());
+            rig.station.startCalibration(
+                    new CalibrationRequest(List.of(Intents.EYES_CLOSED), CalibrationRequest.FEWEST_TRIALS));
+            rig.until(now -> now.calibration().phase() == CalibrationState.Phase.TRAINING);
+            rig.until(now -> rig.station.state().get(Field.ALARM).isOn());
+            return rig.station.state().get(Field.ALARM);
         }
     }
 

@@ -99,7 +99,9 @@ public final class BrainVisionHeader {
 
     /** Windows drops the quotes around a whole value of an INI file. */
     private static String unquoted(String value) {
-        return QUOTED.matcher(value).matches() ? value.substring(1, value.length() - 1).strip() : value;
+        return QUOTED.matcher(value).matches()
+                ? value.substring(1, value.length() - 1).strip()
+                : value;
     }
 
     /** The comma-separated fields of a channel or a marker. */
