@@ -3,8 +3,6 @@ package org.eegintent.itests.openhab.probe;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Hashtable;
@@ -17,24 +15,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import org.openhab.core.auth.ManagedUser;
 import org.openhab.core.auth.UserRegistry;
-import org.openhab.core.automation.Action;
-import org.openhab.core.automation.RuleManager;
 import org.openhab.core.automation.RuleRegistry;
-import org.openhab.core.automation.RuleStatus;
-import org.openhab.core.automation.dto.RuleDTO;
-import org.openhab.core.automation.dto.RuleDTOMapper;
-import org.openhab.core.automation.handler.ActionHandler;
-import org.openhab.core.automation.handler.ModuleHandlerFactory;
-import org.openhab.core.automation.template.RuleTemplate;
-import org.openhab.core.automation.template.TemplateRegistry;
-import org.openhab.core.automation.type.ActionType;
-import org.openhab.core.automation.type.ModuleTypeRegistry;
-import org.openhab.core.automation.util.ModuleBuilder;
-import org.openhab.core.automation.util.RuleBuilder;
-import org.openhab.core.config.core.ConfigDescriptionParameter;
-import org.openhab.core.config.core.ConfigDescriptionRegistry;
 import org.openhab.core.config.core.Configuration;
-import org.openhab.core.config.core.ParameterOption;
 import org.openhab.core.config.discovery.DiscoveryResult;
 import org.openhab.core.config.discovery.DiscoveryServiceRegistry;
 import org.openhab.core.config.discovery.inbox.Inbox;
@@ -64,19 +46,20 @@ import org.openhab.core.thing.events.ChannelTriggeredEvent;
 import org.openhab.core.thing.i18n.ThingStatusInfoI18nLocalizationService;
 import org.openhab.core.thing.link.ItemChannelLink;
 import org.openhab.core.thing.link.ItemChannelLinkRegistry;
-import org.openhab.core.thing.type.ThingTypeRegistry;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.TypeParser;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.ConfigurationAdmin;
 
 /** Runs inside the framework. It names no class of the add-on, so that it outlives their updates. */
 public final class OpenHabProbe implements OpenHab, EventSubscriber {
-    private static final String BINDING = "eegintent";
+    static final String BINDING = "eegintent";
 
     private final BundleContext context;
+    private final Services services;
+    private final Automation automation;
+    private final Forms forms;
     private final Loudspeaker loudspeaker;
     private final List<ChannelTriggeredEvent> triggers = new CopyOnWriteArrayList<>();
     private final List<ItemStateEvent> updates = new CopyOnWriteArrayList<>();
@@ -86,6 +69,9 @@ public final class OpenHabProbe implements OpenHab, EventSubscriber {
 
     OpenHabProbe(BundleContext context) {
         this.context = context;
+        services = new Services(context);
+        automation = new Automation(services);
+        forms = new Forms(services);
         loudspeaker = new Loudspeaker(context);
     }
 
@@ -227,7 +213,7 @@ public final class OpenHabProbe implements OpenHab, EventSubscriber {
 
     @Override
     public void enableRule(String rule, boolean enabled) {
-        get(RuleManager.class).setEnabled(rule, enabled);
+        automation.enableRule(rule, enabled);
     }
 
     @Override
@@ -237,57 +223,27 @@ public final class OpenHabProbe implements OpenHab, EventSubscriber {
 
     @Override
     public void addRule(String uid, String channel, String event, String item) {
-        get(RuleRegistry.class)
-                .add(RuleBuilder.create(uid)
-                        .withTriggers(ModuleBuilder.createTrigger()
-                                .withId("when")
-                                .withTypeUID("core.ChannelEventTrigger")
-                                .withConfiguration(new Configuration(Map.of("channelUID", channel, "event", event)))
-                                .build())
-                        .withActions(action("core.ItemCommandAction", Map.of("itemName", item, "command", "ON")))
-                        .build());
+        automation.addRule(uid, channel, event, item);
     }
 
     @Override
     public void addRuleFromTemplate(String uid, String template, Map<String, Object> configuration) {
-        // As the REST API does: openHAB 5 fills in only a rule that the mapper has marked as waiting for its template.
-        RuleDTO rule = new RuleDTO();
-        rule.uid = uid;
-        rule.templateUID = template;
-        rule.configuration = configuration;
-        get(RuleRegistry.class).add(RuleDTOMapper.map(rule));
+        automation.addRuleFromTemplate(uid, template, configuration);
     }
 
     @Override
     public boolean isActive(String rule) {
-        RuleStatus status = get(RuleManager.class).getStatus(rule);
-        return status == RuleStatus.IDLE || status == RuleStatus.RUNNING;
+        return automation.isActive(rule);
     }
 
     @Override
     public List<String> labels(String language) {
-        Locale locale = Locale.forLanguageTag(language);
-        List<String> labels = new ArrayList<>();
-        get(ThingTypeRegistry.class).getThingTypes(locale).forEach(type -> labels.add(type.getLabel()));
-        TemplateRegistry<?> templates = get(TemplateRegistry.class);
-        for (Object each : templates.getAll(locale)) {
-            RuleTemplate template = (RuleTemplate) each;
-            labels.add(template.getLabel());
-            template.getConfigurationDescriptions().forEach(field -> labels.add(field.getLabel()));
-        }
-        for (ActionType action : get(ModuleTypeRegistry.class).getActions(locale)) {
-            labels.add(action.getLabel());
-            action.getInputs().forEach(input -> labels.add(input.getLabel()));
-        }
-        return labels;
+        return forms.labels(language);
     }
 
     @Override
     public List<String> templates() {
-        TemplateRegistry<?> templates = get(TemplateRegistry.class);
-        return templates.getAll().stream()
-                .map(template -> ((RuleTemplate) template).getUID())
-                .toList();
+        return automation.templates();
     }
 
     @Override
@@ -300,22 +256,7 @@ public final class OpenHabProbe implements OpenHab, EventSubscriber {
 
     @Override
     public List<String> act(String thing, String action, Map<String, Object> inputs) {
-        for (ModuleHandlerFactory factory : moduleFactories()) {
-            for (String type : factory.getTypes()) {
-                if (type.startsWith(BINDING + "." + action)) {
-                    Action module = action(type, Map.of("config", thing));
-                    ActionHandler handler = (ActionHandler) factory.getHandler(module, "itest");
-                    try {
-                        return handler.execute(new HashMap<>(inputs)).values().stream()
-                                .map(String::valueOf)
-                                .toList();
-                    } finally {
-                        factory.ungetHandler(module, "itest", handler);
-                    }
-                }
-            }
-        }
-        return List.of();
+        return automation.act(thing, action, inputs);
     }
 
     @Override
@@ -402,35 +343,12 @@ public final class OpenHabProbe implements OpenHab, EventSubscriber {
 
     @Override
     public Map<String, String> form(String uri, String language) {
-        Map<String, String> form = new HashMap<>();
-        for (ConfigDescriptionParameter field : get(ConfigDescriptionRegistry.class)
-                .getConfigDescription(URI.create(uri), Locale.forLanguageTag(language))
-                .getParameters()) {
-            List<String> options =
-                    field.getOptions().stream().map(ParameterOption::getLabel).toList();
-            form.put(
-                    field.getName(),
-                    field.getLabel() + ": " + field.getType()
-                            + (field.isRequired() ? " required" : "")
-                            + (field.isAdvanced() ? " advanced" : "")
-                            + (field.getContext() == null ? "" : " " + field.getContext())
-                            + (field.getMinimum() == null ? "" : " " + field.getMinimum() + ".." + field.getMaximum())
-                            + (field.getDefault() == null ? "" : " = " + field.getDefault())
-                            + (options.isEmpty() ? "" : " " + options));
-        }
-        return form;
+        return forms.form(uri, language);
     }
 
     @Override
     public List<String> options(String thing, String parameter) {
-        return get(ConfigDescriptionRegistry.class)
-                .getConfigDescription(URI.create("thing:" + thing))
-                .toParametersMap()
-                .get(parameter)
-                .getOptions()
-                .stream()
-                .map(ParameterOption::getValue)
-                .toList();
+        return forms.options(thing, parameter);
     }
 
     @Override
@@ -493,25 +411,7 @@ public final class OpenHabProbe implements OpenHab, EventSubscriber {
         commands.clear();
     }
 
-    private static Action action(String type, Map<String, Object> configuration) {
-        return ModuleBuilder.createAction()
-                .withId("then")
-                .withTypeUID(type)
-                .withConfiguration(new Configuration(configuration))
-                .build();
-    }
-
-    private List<ModuleHandlerFactory> moduleFactories() {
-        try {
-            return context.getServiceReferences(ModuleHandlerFactory.class, null).stream()
-                    .map(context::getService)
-                    .toList();
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
     private <T> T get(Class<T> service) {
-        return context.getService(Objects.requireNonNull(context.getServiceReference(service), service.getName()));
+        return services.get(service);
     }
 }
