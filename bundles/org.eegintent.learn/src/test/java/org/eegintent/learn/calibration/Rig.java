@@ -98,7 +98,7 @@ final class Rig implements StationListener, AutoCloseable {
 
     /**
      * Does an intent for five seconds, with idle time on either side. Eyes stay closed until they are recognised, as people
-     * are taught: where in the signal this falls depends on the machine, and now and then alpha dips there.
+     * are taught.
      */
     void act(String intent) {
         pass(5);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eegintent.core.Intents;
 import org.eegintent.core.signal.Block;
 import org.eegintent.core.signal.Site;
@@ -61,9 +62,11 @@ public final class SimulatedBrain {
                 .toArray();
         eyes = field(0.5, "Fpz");
         jaw = field(0.5, "T7", "T8");
-        for (String site : List.of("O1", "O2")) {
-            rhythms.add(new Rhythm(10, 4, field(0.55, site), Set.of(Intents.EYES_CLOSED), 7));
-        }
+        Rhythm left = new Rhythm(10, 4, field(0.55, "O1"), Set.of(Intents.EYES_CLOSED), 7);
+        Rhythm right = new Rhythm(10, 4, field(0.55, "O2"), Set.of(Intents.EYES_CLOSED), 7);
+        // Left to drift apart, the two would now and then cancel for seconds, which looks like open eyes.
+        right.leader = left;
+        rhythms.addAll(List.of(left, right));
         addMotorRhythms("C4", Set.of(Intents.LEFT_FIST, Intents.BOTH_FISTS));
         addMotorRhythms("C3", Set.of(Intents.RIGHT_FIST, Intents.BOTH_FISTS, Intents.FIST));
         addMotorRhythms("Cz", Set.of(Intents.BOTH_FEET));
@@ -158,6 +161,9 @@ public final class SimulatedBrain {
         private final double[] field;
         private final Set<String> changedBy;
         private final double change;
+        /** The rhythm that this one follows by a quarter of a cycle. */
+        private @Nullable Rhythm leader;
+
         private double phase;
         private double wander;
         private double gain = 1;
@@ -174,9 +180,11 @@ public final class SimulatedBrain {
             double seconds = 1 / info.rate();
             gain += ((changedBy.contains(now) ? change : 1) - gain) * seconds / REACTION_SECONDS;
             phase += 2 * Math.PI * hz * seconds + 3 * Math.sqrt(seconds) * random.nextGaussian();
-            // A rhythm that swells wanders less, or a dip would now and then pass for open eyes.
-            double unrest = change > 1 ? 0.15 : 0.3;
-            wander += -2 * wander * seconds + unrest * Math.sqrt(seconds) * random.nextGaussian();
+            Rhythm followed = leader;
+            if (followed != null) {
+                phase = followed.phase - Math.PI / 2;
+            }
+            wander += -2 * wander * seconds + 0.3 * Math.sqrt(seconds) * random.nextGaussian();
             return microvolts * gain * (1 + wander) * Math.sin(phase);
         }
     }
