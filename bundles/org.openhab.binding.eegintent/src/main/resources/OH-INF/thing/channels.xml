@@ -251,7 +251,7 @@
         <option value="none">No alarm</option>
         <option value="stopped">The Thing has stopped</option>
         <option value="gateway-gone">The gateway is gone</option>
-        <option value="calibrating">A calibration is stuck</option>
+        <option value="calibrating">A calibration bars calls</option>
         <option value="no-signal">No signal</option>
         <option value="no-route">A call would not get out</option>
         <option value="disarmed">Disarmed</option>

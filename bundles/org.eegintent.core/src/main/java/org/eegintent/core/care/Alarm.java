@@ -11,13 +11,13 @@ import org.eegintent.core.mqtt.Names;
 public record Alarm(Reason reason, String message) {
     public static final Alarm NONE = new Alarm(Reason.NONE, "");
 
-    /** Where several hold, the one listed first is given. */
+    /** Where several hold, the one listed first is given, but a training that gets on hides no lost signal. */
     public enum Reason {
         NONE,
         /** The Thing is disabled, deleted or wrongly configured. */
         STOPPED,
         GATEWAY_GONE,
-        /** A calibration is getting nowhere, and bars every call meanwhile. */
+        /** A calibration bars every call: it is getting nowhere, or the person has no way to call while it trains. */
         CALIBRATING,
         /** There is no good signal, or no model to decode it. */
         NO_SIGNAL,

@@ -16,11 +16,16 @@ public record Vitals(Calibration calibration, String signalFault, String routeFa
     public enum Calibration {
         NONE,
         GETTING_ON,
+        /** The first model trains, so nothing can recognise a call yet. */
+        FIRST_TRAINING,
         STALLED
     }
 
     /** What is wrong at this moment, or {@link Alarm#NONE}. */
     public Alarm trouble(int lowBattery) {
+        if (calibration == Calibration.FIRST_TRAINING) {
+            return training();
+        }
         if (calibration != Calibration.NONE) {
             return calibration == Calibration.STALLED
                     ? new Alarm(Alarm.Reason.CALIBRATING, Carer.text("alarm.calibrating"))
@@ -36,11 +41,15 @@ public record Vitals(Calibration calibration, String signalFault, String routeFa
             case DISARMED -> new Alarm(Alarm.Reason.DISARMED, Carer.text("alarm.disarmed"));
             case STUCK -> new Alarm(Alarm.Reason.STUCK, Carer.text("alarm.stuck"));
             case NO_PRESENTER -> new Alarm(Alarm.Reason.NO_PRESENTER, Carer.text("alarm.no-presenter"));
-            case CALIBRATING -> new Alarm(Alarm.Reason.CALIBRATING, Carer.text("alarm.training"));
+            case CALIBRATING -> training();
             case NONE ->
                 battery >= 0 && battery < lowBattery
                         ? new Alarm(Alarm.Reason.LOW_BATTERY, Carer.text("alarm.battery"))
                         : Alarm.NONE;
         };
+    }
+
+    private static Alarm training() {
+        return new Alarm(Alarm.Reason.CALIBRATING, Carer.text("alarm.training"));
     }
 }

@@ -212,6 +212,9 @@ final class Care {
         if (now - calibrationStepAt > LONGEST_CALIBRATION_STEP_SECONDS) {
             return Vitals.Calibration.STALLED;
         }
+        if (training && station.status().state() == StationStatus.State.NO_MODEL) {
+            return Vitals.Calibration.FIRST_TRAINING;
+        }
         // While it trains, the person relies on the model in use to call.
         return training ? Vitals.Calibration.NONE : Vitals.Calibration.GETTING_ON;
     }

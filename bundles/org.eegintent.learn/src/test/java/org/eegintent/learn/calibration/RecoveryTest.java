@@ -127,6 +127,14 @@ class RecoveryTest {
     }
 
     @Test
+    void aLongFirstTrainingDoesNotAskForAnotherCalibration() {
+        Alarm alarm = alarmWhileTraining(Map.of("alarmSeconds", 5));
+
+        assertThat(alarm.reason()).isEqualTo(Alarm.Reason.CALIBRATING);
+        assertThat(alarm.message()).contains("cannot call");
+    }
+
+    @Test
     void aTrainingRaisesTheAlarmForAPersonWhoCallsOnlyFromTheList() {
         Alarm alarm = alarmWhileTraining(
                 Map.of("model", ReadyMade.eyesClosed(), "alarmSeconds", 5, "helpRepeats", 0, "controlMode", "menu"));
@@ -141,6 +149,9 @@ class RecoveryTest {
             rig.station.startCalibration(
                     new CalibrationRequest(List.of(Intents.EYES_CLOSED), CalibrationRequest.FEWEST_TRIALS));
             rig.until(now -> now.calibration().phase() == CalibrationState.Phase.TRAINING);
+            // Forgets any alarm from a slow start.
+            rig.station.setTakenOff(true);
+            rig.station.setTakenOff(false);
             rig.until(now -> rig.station.state().get(Field.ALARM).isOn());
             return rig.station.state().get(Field.ALARM);
         }
