@@ -16,15 +16,19 @@ import static org.eegintent.testing.emulator.CortexEmulator.warning;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eegintent.core.EegIntentException;
 import org.eegintent.core.EegIntentException.Kind;
 import org.eegintent.core.Limits;
+import org.eegintent.core.Settings;
 import org.eegintent.core.signal.Montage;
 import org.eegintent.core.signal.StreamInfo;
 import org.eegintent.core.source.Listening;
+import org.eegintent.core.source.SourceEvents;
 import org.eegintent.testing.emulator.CortexCertificates;
 import org.eegintent.testing.emulator.CortexEmulator;
 import org.eegintent.testing.emulator.CortexEmulator.Licence;
@@ -234,6 +238,31 @@ class CortexSourceTest {
     }
 
     @Test
+    void noFurtherDetectionIsReadOnceAModelIsExpected() throws Exception {
+        start(Licence.NONE);
+        List<String> detected = new ArrayList<>();
+        try (CortexSource source = new CortexSource(new Settings(settings(Map.of())))) {
+            source.open(new SourceEvents() {
+                @Override
+                public void detection(String intent, double power) {
+                    detected.add(intent);
+                    source.expectSamples(true);
+                }
+            });
+            cortex.send(data("fac", 0, "neutral", "neutral", 0, "frown", 1));
+            cortex.send(data("fac", 1, "neutral", "neutral", 0, "smile", 1));
+
+            assertThatThrownBy(() -> {
+                        while (true) {
+                            source.read();
+                        }
+                    })
+                    .hasMessageContaining("set 'mode' to detections");
+            assertThat(detected).containsExactly("frown");
+        }
+    }
+
+    @Test
     void withoutAProfileOfOnesOwnNobodyElsesShapesTheFacialExpressions() throws Exception {
         start(Licence.NONE);
         try (Listening source = listen(Map.of("mode", "detections"))) {
@@ -372,6 +401,10 @@ class CortexSourceTest {
     }
 
     private Listening listen(Map<String, ?> changes) throws Exception {
+        return Listening.to("cortex", settings(changes));
+    }
+
+    private Map<String, Object> settings(Map<String, ?> changes) throws Exception {
         Map<String, Object> settings = new HashMap<>(Map.of(
                 "clientId",
                 CortexEmulator.CLIENT_ID,
@@ -382,6 +415,6 @@ class CortexSourceTest {
                 "certificate",
                 CortexCertificates.rootFile(folder)));
         settings.putAll(changes);
-        return Listening.to("cortex", settings);
+        return settings;
     }
 }

@@ -155,6 +155,8 @@ class HubPageTest {
         assertThat(run(commands, "arm bed")).doesNotContainPattern("Arming +off");
         assertThat(run(commands, "taken-off bed")).containsPattern("Alarm +taken off");
         assertThat(run(commands, "steer bed eyes-closed 0.5")).contains("Status");
+        assertThat(run(commands, "steer bed left-fist 3600")).contains("Status");
+        assertThat(hub.station(headset).snapshot().simulated()).isEqualTo("left-fist");
         assertThat(run(commands, "steer bed both-feet")).contains("Status");
         Probe.eventually(
                 () -> assertThat(hub.station(headset).snapshot().simulated()).isEqualTo("idle"));
