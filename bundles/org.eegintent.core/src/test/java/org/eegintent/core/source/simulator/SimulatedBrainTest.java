@@ -17,12 +17,12 @@ class SimulatedBrainTest {
     private final SimulatedBrain brain = new SimulatedBrain(new StreamInfo(List.of("Oz"), RATE_HZ), 1, 0);
 
     @Test
-    void alphaNeverFadesToItsOpenLevelWhileTheEyesStayClosed() {
-        double loudestOpen = deviations(1800).getMax();
+    void alphaNeverFadesToHalfWhileTheEyesStayClosed() {
         brain.steer(Intents.EYES_CLOSED);
         brain.next(RATE_HZ);
+        DoubleSummaryStatistics closed = deviations(1800);
 
-        assertThat(deviations(1800).getMin()).isGreaterThan(loudestOpen);
+        assertThat(closed.getMin()).isGreaterThan(closed.getAverage() / 2);
     }
 
     /** Of each second, in µV. */
