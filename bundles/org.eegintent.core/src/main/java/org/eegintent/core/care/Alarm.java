@@ -11,7 +11,7 @@ import org.eegintent.core.mqtt.Names;
 public record Alarm(Reason reason, String message) {
     public static final Alarm NONE = new Alarm(Reason.NONE, "");
 
-    /** Where several hold, the one listed first is given, but a training that gets on hides no lost signal. */
+    /** Where several hold, the first is given, but a training that gets on may yield to later ones. */
     public enum Reason {
         NONE,
         /** The Thing is disabled, deleted or wrongly configured. */

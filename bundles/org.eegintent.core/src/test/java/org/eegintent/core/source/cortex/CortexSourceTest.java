@@ -253,7 +253,7 @@ class CortexSourceTest {
             cortex.send(data("fac", 1, "neutral", "neutral", 0, "smile", 1));
 
             assertThatThrownBy(() -> {
-                        while (true) {
+                        while (detected.size() < 2) {
                             source.read();
                         }
                     })
